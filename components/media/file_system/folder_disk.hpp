@@ -1,0 +1,20 @@
+#pragma once
+
+#include "components/media/disk/disk.hpp"
+
+#include <filesystem>
+#include <string>
+
+namespace wirewrap {
+
+struct FolderDisk {
+    Disk disk;
+    /// One line for each file that was left off, with the reason.
+    std::vector<std::string> warnings;
+};
+
+/// A new disk that holds a folder's files: a VZ disk for FM, a SAM disk for MFM. Throws if the
+/// folder cannot be read.
+FolderDisk disk_from_folder(const std::filesystem::path& folder, Encoding encoding);
+
+} // namespace wirewrap

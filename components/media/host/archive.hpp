@@ -1,0 +1,23 @@
+#pragma once
+
+#include "components/core/bytes.hpp"
+
+#include <string>
+
+namespace wirewrap {
+
+struct ArchiveMember {
+    /// The path inside the archive, through any nested ones: "disks.zip/game.dsk". It is safe to
+    /// print, but is not a host path.
+    std::string name;
+    Bytes contents;
+};
+
+/// Whether the bytes start as a zip, gzip, 7z or tar file does.
+bool is_archive(ByteView contents);
+
+/// Every file in an archive, with nested archives unpacked in their place. A gzip file's one member
+/// is named after `name`. Throws if the archive is damaged or past the limits.
+std::vector<ArchiveMember> unpack_archive(ByteView contents, std::string_view name);
+
+} // namespace wirewrap

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "components/core/bytes.hpp"
+#include "components/media/limits.hpp"
+
+#include <filesystem>
+#include <string>
+
+namespace wirewrap {
+
+/// The whole of a file. Throws if it cannot be read or holds more than `limit` bytes.
+Bytes read_file(const std::filesystem::path& path, std::size_t limit = limits::file_size);
+
+/// A text file as decode_text() gives it.
+std::string read_text_file(const std::filesystem::path& path);
+
+/// Creates or replaces a file. Whenever the process dies, and on a full disk, the file is the old
+/// one or the new one. Keeps its permissions, follows symbolic links, and throws if it is
+/// read-only.
+void write_file(const std::filesystem::path& path, ByteView contents);
+
+/// As write_file(), but never replaces anything: returns false if the name is taken.
+[[nodiscard]] bool create_file(const std::filesystem::path& path, ByteView contents);
+
+/// Creates `wanted`, or NAME-2.EXT, NAME-3.EXT and so on if that is taken. Returns the path used.
+std::filesystem::path create_numbered_file(const std::filesystem::path& wanted, ByteView contents);
+
+/// Whether write_file() has the permissions that it needs.
+bool is_writable(const std::filesystem::path& path);
+
+} // namespace wirewrap

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "components/core/bytes.hpp"
+#include "components/media/limits.hpp"
+
+namespace wirewrap {
+
+bool is_gzip(ByteView contents);
+
+Bytes gzip(ByteView contents);
+
+/// Throws if the data is damaged or unpacks to more than `limit` bytes.
+Bytes gunzip(ByteView packed, std::size_t limit = limits::unpacked_size);
+
+} // namespace wirewrap
