@@ -1,6 +1,18 @@
 #pragma once
 
+#include "components/core/error.hpp"
+
 #include <cstddef>
+
+namespace wirewrap {
+
+/// A file is past one of the limits, rather than damaged.
+class LimitError : public Error {
+public:
+    using Error::Error;
+};
+
+} // namespace wirewrap
 
 /// How much wirewrap accepts from a file. Each is well above real use, and small enough that a
 /// hostile file is refused within 256 MB and two seconds.

@@ -11,6 +11,8 @@ struct ArchiveMember {
     /// print, but is not a host path.
     std::string name;
     Bytes contents;
+    /// If not empty, why this member alone could not be unpacked.
+    std::string fault;
 };
 
 /// Whether the bytes start as a zip, gzip, 7z or tar file does.

@@ -9,7 +9,7 @@ bool is_gzip(ByteView contents);
 
 Bytes gzip(ByteView contents);
 
-/// Throws if the data is damaged or unpacks to more than `limit` bytes.
+/// Throws if the data is damaged, or a LimitError if it unpacks to more than `limit` bytes.
 Bytes gunzip(ByteView packed, std::size_t limit = limits::unpacked_size);
 
 } // namespace wirewrap

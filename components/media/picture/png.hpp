@@ -4,7 +4,7 @@
 
 namespace wirewrap {
 
-/// A PNG file. Each pixel is the bytes R, G, B, A in memory order; rows run from the top.
+/// An opaque PNG file. Each pixel is the bytes R, G, B, A in memory order; rows run from the top.
 Bytes encode_png(std::span<const u32> pixels, int width, int height);
 
 } // namespace wirewrap
