@@ -32,7 +32,8 @@ public:
     std::vector<Sector> scan(std::size_t first, std::size_t last) const {
         std::vector<Sector> sectors;
         for (std::size_t cell = 0; cell < last;) {
-            const auto data = is_id_at(cell) ? find_data(cell + mark_cells + id_cells) : std::nullopt;
+            const auto data =
+                is_id_at(cell) ? find_data(cell + mark_cells + id_cells) : std::nullopt;
             if (data && cell >= first) {
                 sectors.push_back(read_sector(cell + mark_cells, *data));
             }
@@ -56,7 +57,8 @@ private:
 
     bool is_id_at(std::size_t cell) const {
         const std::size_t id = cell + mark_cells;
-        return is_mark_at(cell, id_mark) && low_byte(byte_at(id) + byte_at(id, 1)) == byte_at(id, 2);
+        return is_mark_at(cell, id_mark) &&
+               low_byte(byte_at(id) + byte_at(id, 1)) == byte_at(id, 2);
     }
 
     std::optional<std::size_t> find_data(std::size_t id_end) const {
@@ -98,7 +100,8 @@ std::vector<Sector> find_sectors(const Track& track) {
     if (track.encoding != Encoding::fm) {
         return {};
     }
-    // With no index hole the track may start inside a sector, so the first turn only finds our feet.
+    // With no index hole the track may start inside a sector, so the first turn only finds our
+    // feet.
     const std::size_t turn = track.cell_count();
     return SectorScanner(track.bytes, 1, 3 * turn).scan(turn, 2 * turn);
 }

@@ -18,6 +18,8 @@ struct DirectoryEntry {
     std::optional<u32> load_address;
     /// Where code starts by itself, or the line at which BASIC does.
     std::optional<u32> execute;
+    /// For a SAM screen: 1 to 4.
+    std::optional<int> screen_mode;
 };
 
 /// A file to put on a disk. What is left out gets the DOS's usual value.
@@ -27,6 +29,7 @@ struct NewFile {
     std::string type;
     std::optional<u32> load_address;
     std::optional<u32> execute;
+    std::optional<int> screen_mode;
 };
 
 /// The files on a disk. It works on its own copy, which a call that throws leaves unchanged.
@@ -37,6 +40,7 @@ public:
     /// "VZ DOS" or "SAMDOS".
     virtual std::string_view name() const = 0;
     virtual const Disk& disk() const = 0;
+    virtual std::size_t longest_name() const = 0;
 
     virtual std::vector<DirectoryEntry> list() const = 0;
     virtual std::size_t free_bytes() const = 0;
@@ -48,6 +52,10 @@ public:
 
     /// The file of that name, preferring an exact match to one in another case.
     std::optional<DirectoryEntry> find(std::string_view file_name) const;
+
+protected:
+    /// A new file's name, padded with spaces. Throws if it is taken or the DOS could not use it.
+    std::string directory_name(std::string_view file_name) const;
 };
 
 /// The VZ's file system for an FM disk, the SAM's for an MFM one. Its calls throw if the directory

@@ -103,7 +103,8 @@ private:
         archive_read_support_format_zip(reader.get());
         archive_read_support_format_7zip(reader.get());
         archive_read_support_format_tar(reader.get());
-        if (archive_read_open_memory(reader.get(), contents.data(), contents.size()) < ARCHIVE_WARN) {
+        if (archive_read_open_memory(reader.get(), contents.data(), contents.size()) <
+            ARCHIVE_WARN) {
             throw Error("{}", archive_fault(reader.get()));
         }
         while (archive_entry* entry = next_file(reader.get())) {
@@ -165,8 +166,9 @@ private:
     }
 
     [[noreturn]] static void throw_too_large() {
-        throw LimitError("it unpacks to more than the limit of {} MB; unpack the file that you want",
-                         limits::unpacked_size / limits::megabyte);
+        throw LimitError(
+            "it unpacks to more than the limit of {} MB; unpack the file that you want",
+            limits::unpacked_size / limits::megabyte);
     }
 
     Utf8Locale locale_;

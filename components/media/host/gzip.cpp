@@ -67,7 +67,7 @@ Bytes gunzip(ByteView packed, std::size_t limit) {
         const std::size_t count = chunk.size() - stream.avail_out;
         if (contents.size() + count > limit) {
             throw LimitError("it unpacks to more than the limit of {} MB",
- (limit + limits::megabyte - 1) / limits::megabyte);
+                             (limit + limits::megabyte - 1) / limits::megabyte);
         }
         append_bytes(contents, ByteView(chunk).first(count));
         if (result == Z_STREAM_END) {

@@ -1,0 +1,202 @@
+#include "components/media/file_system/sam_file_system.hpp"
+
+#include "components/media/byte_io.hpp"
+#include "components/media/disk/mfm_track.hpp"
+#include "components/media/file_system/sam_entry.hpp"
+
+#include <algorithm>
+
+namespace wirewrap {
+namespace {
+namespace samdos {
+
+constexpr int sectors_per_track = 10;
+constexpr int tracks_per_side = 80;
+constexpr int directory_tracks = 4;
+constexpr int entries_per_sector = 2;
+constexpr std::size_t sector_size = 512;
+/// The last two bytes of a sector lead to the next.
+constexpr std::size_t payload = sector_size - 2;
+constexpr u8 second_side = 0x80;
+
+/// A track number, with second_side added, and a sector number.
+using Link = std::array<u8, 2>;
+
+Link link_to(int index_on_disk) {
+    const int track = index_on_disk / sectors_per_track;
+    return {low_byte(track < tracks_per_side ? track : track - tracks_per_side + second_side),
+            low_byte(index_on_disk % sectors_per_track + 1)};
+}
+
+Link link_to_mapped(int index_in_map) {
+    return link_to(directory_tracks * sectors_per_track + index_in_map);
+}
+
+/// An enlarged directory steps over the boot sector, which is the first in the map.
+Link link_to_slot(int slot) {
+    const int index = slot / entries_per_sector;
+    return link_to(index < directory_tracks * sectors_per_track ? index : index + 1);
+}
+
+mfm::FoundSector find_sector(const Disk& disk, Link link) {
+    const int cylinder = link[0] % second_side;
+    const int side = link[0] / second_side;
+    for (mfm::FoundSector& sector : mfm::find_sectors(disk.track(cylinder, side))) {
+        if (sector.id.cylinder == cylinder && sector.id.number == link[1] && !sector.bad_id_crc &&
+            !sector.bad_data_crc && sector.data.size() == sector_size) {
+            return std::move(sector);
+        }
+    }
+    throw Error("side {}, track {}, sector {}{} is missing or damaged", side, cylinder, link[1],
+                link[0] < directory_tracks ? ", in the directory," : "");
+}
+
+/// Overwrites part of a sector.
+void patch_sector(Disk& disk, Link link, std::size_t offset, ByteView bytes) {
+    mfm::FoundSector sector = find_sector(disk, link);
+    std::ranges::copy(bytes, &sector.data[offset]);
+    mfm::rewrite_sector(disk.writable_track(link[0] % second_side, link[0] / second_side), sector,
+                        sector.data);
+}
+
+std::size_t slot_offset(int slot) {
+    return slot % entries_per_sector * SamEntry::size;
+}
+
+SamEntry read_entry(const Disk& disk, int slot) {
+    return SamEntry(
+        ByteView(find_sector(disk, link_to_slot(slot)).data).subspan(slot_offset(slot)));
+}
+
+void write_entry(Disk& disk, int slot, const SamEntry& entry) {
+    patch_sector(disk, link_to_slot(slot), slot_offset(slot), entry.bytes());
+}
+
+std::vector<SamEntry> read_directory(const Disk& disk) {
+    const int extra = read_entry(disk, 0).extra_directory_tracks();
+    const int sectors = (directory_tracks + extra) * sectors_per_track - (extra > 0 ? 1 : 0);
+    std::vector<SamEntry> entries;
+    for (int slot = 0; slot < sectors * entries_per_sector; slot += entries_per_sector) {
+        const Bytes sector = find_sector(disk, link_to_slot(slot)).data;
+        entries.emplace_back(sector);
+        entries.emplace_back(ByteView(sector).subspan(SamEntry::size));
+    }
+    return entries;
+}
+
+/// There is no map for the disk: a sector is free if no file's own map has it.
+std::vector<int> free_sectors(const std::vector<SamEntry>& directory) {
+    const int directory_end = directory[0].extra_directory_tracks() * sectors_per_track;
+    std::vector<int> found;
+    for (int index = 0; index < SamEntry::mapped_sectors; ++index) {
+        const auto uses_it = [index](const SamEntry& entry) {
+            return entry.in_use() && entry.uses_sector(index);
+        };
+        if ((index == 0 || index >= directory_end) && std::ranges::none_of(directory, uses_it)) {
+            found.push_back(index);
+        }
+    }
+    return found;
+}
+
+Bytes read_chain(const Disk& disk, ByteView first_link, std::size_t size) {
+    Bytes contents;
+    std::vector<Link> seen;
+    for (Link link{first_link[0], first_link[1]}; contents.size() < size;) {
+        if (link == Link{0, 0} || std::ranges::find(seen, link) != seen.end()) {
+            throw Error("its sectors end after {} of its {} bytes", contents.size(), size);
+        }
+        seen.push_back(link);
+        const Bytes sector = find_sector(disk, link).data;
+        append_bytes(contents, ByteView(sector).first(payload));
+        link = {sector[payload], sector[payload + 1]};
+    }
+    contents.resize(size);
+    return contents;
+}
+
+void write_chain(Disk& disk, std::span<const int> chain, ByteView contents) {
+    ByteReader reader(contents);
+    for (std::size_t i = 0; i < chain.size(); ++i) {
+        Bytes sector = to_bytes(reader.take_up_to(payload));
+        sector.resize(payload);
+        append_bytes(sector, i + 1 < chain.size() ? link_to_mapped(chain[i + 1]) : Link{0, 0});
+        patch_sector(disk, link_to_mapped(chain[i]), 0, sector);
+    }
+}
+
+} // namespace samdos
+} // namespace
+
+std::vector<DirectoryEntry> SamFileSystem::list() const {
+    const auto directory = samdos::read_directory(disk_);
+    std::vector<DirectoryEntry> entries;
+    for (int slot = 0; slot < std::ssize(directory); ++slot) {
+        if (directory[slot].in_use()) {
+            entries.push_back(directory[slot].describe(slot));
+        }
+    }
+    return entries;
+}
+
+std::size_t SamFileSystem::free_bytes() const {
+    return samdos::free_sectors(samdos::read_directory(disk_)).size() * samdos::payload;
+}
+
+Bytes SamFileSystem::extract(const DirectoryEntry& entry) const {
+    return naming_file(entry.name, [&] {
+        const SamEntry stored = samdos::read_entry(disk_, entry.slot);
+        const std::size_t size = stored.describe(entry.slot).size;
+        const Bytes all =
+            samdos::read_chain(disk_, stored.first_link(), stored.header_size() + size);
+        return to_bytes(ByteView(all).last(size));
+    });
+}
+
+void SamFileSystem::add(const NewFile& file) {
+    using namespace samdos;
+    SamEntry entry(file, directory_name(file.name));
+    const auto directory = read_directory(disk_);
+    const auto vacant = std::ranges::find(directory, false, &SamEntry::in_use);
+    if (vacant == directory.end()) {
+        throw Error("its directory is full, at {} files; remove one", directory.size());
+    }
+    if (vacant == directory.begin()) {
+        entry.keep_disk_details(*vacant);
+    }
+
+    Bytes contents = entry.header();
+    append_bytes(contents, file.contents);
+    std::vector<int> chain = free_sectors(directory);
+    const std::size_t needed = (contents.size() + payload - 1) / payload;
+    if (needed > chain.size()) {
+        throw Error("it is too full for '{}', which needs {} sectors; {} are free", file.name,
+                    needed, chain.size());
+    }
+    chain.resize(needed);
+    entry.set_sectors(chain, link_to_mapped(chain[0]));
+
+    Disk changed = disk_;
+    write_chain(changed, chain, contents);
+    write_entry(changed, static_cast<int>(vacant - directory.begin()), entry);
+    disk_ = std::move(changed);
+}
+
+void SamFileSystem::remove(const DirectoryEntry& entry) {
+    SamEntry stored = samdos::read_entry(disk_, entry.slot);
+    stored.erase();
+    samdos::write_entry(disk_, entry.slot, stored);
+}
+
+bool is_sam_boot_file(ByteView contents) {
+    // The ROM looks 256 bytes into the sector, of which the file's header takes nine, and ignores
+    // case and bit 7.
+    constexpr std::size_t signature_at = 247;
+    constexpr std::string_view signature = "BOOT";
+    constexpr std::size_t largest = 512 * 1024;
+    return contents.size() >= signature_at + signature.size() && contents.size() <= largest &&
+           std::ranges::equal(contents.subspan(signature_at, signature.size()), signature,
+                              [](u8 found, u8 wanted) { return (found & 0x5F) == wanted; });
+}
+
+} // namespace wirewrap
