@@ -1,0 +1,122 @@
+#include "components/core/memory_space.hpp"
+
+#include "components/core/memory.hpp"
+
+namespace wirewrap {
+
+void MemorySpace::map(Direction direction, const Mapping& mapping) {
+    Side& side = direction == Direction::read ? reads_ : writes_;
+    for (unsigned page = 0; page < page_count; ++page) {
+        const auto low = static_cast<u16>(page * page_size);
+        const auto high = static_cast<u16>(low + page_mask);
+        if (!mapping.decode.touches(low, high))
+            continue;
+        Routes& routes = side.routes[page];
+        const bool alone = routes.all().empty() || mapping.covers;
+        routes.add(mapping);
+        const bool sole = alone && mapping.bits == 0xFF && mapping.decode.spans(low, high);
+        side.sole[page] = sole ? &routes.all().front() : nullptr;
+    }
+    follow_remaps(direction, mapping);
+    refresh();
+}
+
+void MemorySpace::follow_remaps(Direction direction, const Mapping& mapping) {
+    const Decode decode = mapping.decode;
+    const u32 length = decode.last - decode.first + 1U;
+    const bool seen_once =
+        decode.mask == 0xFFFF && mapping.offset == 0 && length <= mapping.port->size();
+    mapping.port->on_remap([this, direction, decode, seen_once](u32 first, u32 last) {
+        if (seen_once)
+            refresh(direction, (decode.first + first) >> page_bits,
+                    std::min<u32>(decode.first + last, decode.last) >> page_bits);
+        else
+            refresh(direction, 0, page_count - 1);
+    });
+}
+
+void MemorySpace::set_monitor(BusMonitor* monitor) {
+    monitor_ = monitor;
+    refresh();
+}
+
+void MemorySpace::refresh(unsigned first_page, unsigned last_page) {
+    refresh(Direction::read, first_page, last_page);
+    refresh(Direction::write, first_page, last_page);
+}
+
+void MemorySpace::refresh(Direction direction, unsigned first_page, unsigned last_page) {
+    const bool reading = direction == Direction::read;
+    const Side& side = reading ? reads_ : writes_;
+    for (unsigned page = first_page; page <= last_page;) {
+        const Route* route = side.sole[page];
+        const u32 local = route != nullptr ? route->local(static_cast<u16>(page * page_size)) : 0;
+        const Region region = route != nullptr ? route->port->region(local) : Region{};
+        const bool direct = (reading ? region.direct_read : region.direct_write) &&
+                            region.length >= page_size && monitor_ == nullptr;
+        u8* bytes = direct ? region.memory->bytes().data() + region.offset : nullptr;
+
+        // One answer serves every page that goes on through the same region.
+        for (u32 distance = 0;;) {
+            if (reading) {
+                readable_[page] = direct ? bytes + distance : nullptr;
+                waits_[page] = region.waits;
+            } else {
+                writable_[page] = direct ? bytes + distance : nullptr;
+            }
+            distance += page_size;
+            if (++page > last_page || distance + page_size > region.length)
+                break;
+            const Route* next = side.sole[page];
+            if (next == nullptr || next->port != route->port ||
+                next->local(static_cast<u16>(page * page_size)) != local + distance)
+                break;
+        }
+    }
+}
+
+u8 MemorySpace::read_routed(u16 address, Time start) {
+    scheduler_.advance_to(start);
+    const u8 value = reads_.routes[address >> page_bits].read(address, unclaimed_);
+    if (monitor_ != nullptr) [[unlikely]]
+        monitor_->on_access(Direction::read, address, value);
+    return value;
+}
+
+void MemorySpace::write_routed(u16 address, u8 value, Time start) {
+    scheduler_.advance_to(start);
+    if (monitor_ != nullptr) [[unlikely]]
+        monitor_->on_access(Direction::write, address, value);
+    const unsigned page = address >> page_bits;
+    if (const Route* route = writes_.sole[page])
+        route->port->write(route->local(address), value);
+    else
+        writes_.routes[page].write(address, value);
+}
+
+u8 MemorySpace::peek(u16 address) const {
+    return reads_.routes[address >> page_bits].peek(address, unclaimed_);
+}
+
+void MemorySpace::poke(u16 address, u8 value) {
+    writes_.routes[address >> page_bits].visit(address, [&](const Route& route) {
+        const u32 local = route.local(address);
+        const Region region = route.port->region(local);
+        if (region.memory != nullptr && region.memory->watched())
+            region.memory->poke(region.offset, value);
+        else
+            route.port->write(local, value);
+    });
+}
+
+Region MemorySpace::locate(u16 address, Direction direction) const {
+    Region found;
+    const Side& side = direction == Direction::read ? reads_ : writes_;
+    side.routes[address >> page_bits].visit(address, [&](const Route& route) {
+        if (found.memory == nullptr)
+            found = route.port->region(route.local(address));
+    });
+    return found;
+}
+
+} // namespace wirewrap

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "components/core/routes.hpp"
+#include "components/core/scheduler.hpp"
+
+#include <array>
+
+namespace wirewrap {
+
+/// The CPU's 64K of memory, as a page table. Plain memory is reached through a pointer; a page
+/// that holds registers, several parts or a watched memory goes through its routes.
+class MemorySpace {
+public:
+    explicit MemorySpace(Scheduler& scheduler) : scheduler_(scheduler) {}
+    MemorySpace(const MemorySpace&) = delete;
+    MemorySpace& operator=(const MemorySpace&) = delete;
+
+    void map(Direction direction, const Mapping& mapping);
+    /// Chooses what answers reads that nothing else does. Without it they give FF.
+    void map_unclaimed(BusPort& port) { unclaimed_ = &port; }
+    /// Asks every port again what lies behind it.
+    void refresh() { refresh(0, page_count - 1); }
+    /// Null removes the monitor.
+    void set_monitor(BusMonitor* monitor);
+
+    /// A cycle of the CPU that would begin at `time`, which is moved past any wait states.
+    [[gnu::always_inline]] u8 read(u16 address, Time& time) {
+        const unsigned page = address >> page_bits;
+        const Time start = time;
+        if (const WaitTable* waits = waits_[page])
+            time += waits->at(start);
+        if (const u8* bytes = readable_[page]) [[likely]]
+            return bytes[address & page_mask];
+        return read_routed(address, start);
+    }
+
+    [[gnu::always_inline]] void write(u16 address, u8 value, Time& time) {
+        const unsigned page = address >> page_bits;
+        const Time start = time;
+        if (const WaitTable* waits = waits_[page])
+            time += waits->at(start);
+        if (u8* bytes = writable_[page]) [[likely]]
+            bytes[address & page_mask] = value;
+        else
+            write_routed(address, value, start);
+    }
+
+    /// Reads without side effects.
+    u8 peek(u16 address) const;
+    /// Writes as the CPU would, but takes no time and leaves no mark on the picture.
+    void poke(u16 address, u8 value);
+    /// The memory that a read or write of `address` reaches with the current paging.
+    Region locate(u16 address, Direction direction = Direction::read) const;
+
+private:
+    static constexpr unsigned page_bits = 10;
+    static constexpr unsigned page_size = 1U << page_bits;
+    static constexpr unsigned page_mask = page_size - 1;
+    static constexpr unsigned page_count = 0x10000 / page_size;
+
+    template <typename T>
+    using PerPage = std::array<T, page_count>;
+
+    struct Side {
+        PerPage<Routes> routes;
+        PerPage<const Route*> sole{}; // the route that has a page to itself
+    };
+
+    u8 read_routed(u16 address, Time start);
+    void write_routed(u16 address, u8 value, Time start);
+    void refresh(unsigned first_page, unsigned last_page);
+    void refresh(Direction direction, unsigned first_page, unsigned last_page);
+    void follow_remaps(Direction direction, const Mapping& mapping);
+
+    PerPage<const u8*> readable_{};
+    PerPage<u8*> writable_{};
+    PerPage<const WaitTable*> waits_{};
+
+    Scheduler& scheduler_;
+    BusMonitor* monitor_ = nullptr;
+    BusPort* unclaimed_ = nullptr;
+    Side reads_;
+    Side writes_;
+};
+
+} // namespace wirewrap

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "components/core/part.hpp"
+#include "components/core/signal.hpp"
+#include "components/cpu/z80_registers.hpp"
+
+namespace wirewrap {
+
+class MemorySpace;
+class PortSpace;
+
+/// The NMOS Zilog Z80, with every bus access at its own T-state.
+class Z80 : public Part {
+public:
+    enum class Step : u8 {
+        instruction,
+        prefix,    ///< a DD or FD that another one follows; the instruction is not over
+        halted,    ///< one idle fetch
+        interrupt, ///< accepting INT, up to the handler's first instruction
+        nmi,
+    };
+
+    static PartType declare();
+    explicit Z80(const PartContext& context);
+
+    /// Valid between runs, not during a bus access.
+    Z80Registers& registers() { return registers_; }
+    const Z80Registers& registers() const { return registers_; }
+
+    /// Runs until `limit`, the next event or a change of its pins, ending on a whole instruction.
+    void run(Time limit);
+    /// Takes one step, with just the timing that `run` would give it.
+    Step step();
+    /// What `step` would do.
+    Step next_step() const;
+
+    /// A pulse on the NMI pin.
+    void trigger_nmi();
+
+    /// The last instruction was EI, so INT must wait for one more.
+    bool after_ei() const { return ei_ended_ == now(); }
+    /// The last instruction was LD A,I or LD A,R, whose P/V flag an interrupt now would clear.
+    bool after_iff_read() const { return iff_read_ended_ == now(); }
+
+    void reset() override;
+    void serialize(Archive& archive) override;
+
+private:
+    friend class Z80Bus;
+    friend class Z80Instructions;
+
+    Z80Registers registers_;
+    MemorySpace& memory_;
+    PortSpace& ports_;
+    Input int_{1, [this] { scheduler().close_slice(); }};
+    Input nmi_{1, [this] { on_nmi_pin(); }};
+    Time ei_ended_{-1};
+    Time iff_read_ended_{-1};
+    u8 pending_prefix_ = 0;
+    u8 idle_bus_;
+    bool nmi_pending_ = false;
+
+    void on_nmi_pin();
+};
+
+} // namespace wirewrap
