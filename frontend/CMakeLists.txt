@@ -1,0 +1,17 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+
+wirewrap_layer(frontend)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+target_sources(wirewrap_frontend PRIVATE ${sources})
+target_link_libraries(wirewrap_frontend
+    PUBLIC wirewrap_machines
+    PRIVATE Boost::program_options Threads::Threads)
+
+set_source_files_properties(command_line.cpp PROPERTIES
+    COMPILE_DEFINITIONS WIREWRAP_VERSION="${PROJECT_VERSION}")
+
+add_executable(wirewrap main.cpp)
+wirewrap_defaults(wirewrap)
+target_link_libraries(wirewrap PRIVATE wirewrap_frontend)
+set_target_properties(wirewrap PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

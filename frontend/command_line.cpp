@@ -1,0 +1,142 @@
+#include "frontend/command_line.hpp"
+
+#include "components/core/error.hpp"
+#include "components/media/host/text.hpp"
+#include "frontend/commands/arguments.hpp"
+#include "frontend/subcommands.hpp"
+
+#include <boost/program_options/options_description.hpp>
+#include <boost/program_options/parsers.hpp>
+#include <sstream>
+
+namespace wirewrap {
+
+namespace {
+
+namespace po = boost::program_options;
+
+/// One option, with what it does to the Options. They are applied in the order given.
+struct OptionRule {
+    const char* name;
+    const char* value_name; // null for a switch
+    const char* help;
+    void (*apply)(Options& options, const std::string& value);
+};
+
+void add_rom(Options& options, const std::string& value) {
+    const std::size_t equals = value.find('=');
+    if (equals == 0 || equals == std::string::npos || equals + 1 == value.size())
+        throw Error("--rom takes PART=FILE, such as rom={}", value);
+    options.request.roms[value.substr(0, equals)] = value.substr(equals + 1);
+}
+
+void add_rom_folder(Options& options, const std::string& value) {
+    if (std::error_code error; !std::filesystem::exists(value, error))
+        throw Error("--rom-dir {}: there is no such folder", value);
+    options.rom_folders.emplace_back(value);
+}
+
+void choose_firmware(Options& options, const std::string& value) {
+    if (value != "auto" && value != "original" && value != "builtin")
+        throw Error("--firmware takes auto, original or builtin, not '{}'", value);
+    options.request.firmware = value == "auto"       ? Firmware::automatic
+                               : value == "original" ? Firmware::original
+                                                     : Firmware::builtin;
+}
+
+void add_script(Options& options, const std::string& path) {
+    std::istringstream lines(read_text_file(path));
+    int number = 0;
+    for (std::string line; std::getline(lines, line);)
+        options.script.push_back({line, fmt::format("{}:{}: ", path, ++number)});
+}
+
+void choose_gdb_port(Options& options, const std::string& value) {
+    options.gdb_port = static_cast<u16>(parse_number(value, "--gdb PORT", 0, 0xFFFF));
+}
+
+constexpr OptionRule option_rules[] = {
+    {"machine,m", "NAME|FILE.toml", "The machine to run; a FILE chooses one otherwise",
+     [](Options& options, const std::string& value) { options.request.machine = value; }},
+    {"with", "ADDON", "Fit an add-on, by name or path; repeatable",
+     [](Options& options, const std::string& value) { options.request.addons.push_back(value); }},
+    {"set", "PART.KEY=VALUE", "Override one parameter; repeatable",
+     [](Options& options, const std::string& value) { options.request.settings.push_back(value); }},
+    {"rom", "PART=FILE", "Use this file in that socket, whatever its hash", add_rom},
+    {"rom-dir", "DIR", "Also search here for original ROMs; so does WIREWRAP_ROMS", add_rom_folder},
+    {"firmware", "auto|original|builtin", "auto takes an original ROM if one is found",
+     choose_firmware},
+    {"read-only", nullptr, "The machine may write to its media, but no image file changes",
+     [](Options& options, const std::string&) { options.read_only = true; }},
+    {"headless", nullptr, "No window or sound device; run unthrottled, then exit",
+     [](Options& options, const std::string&) { options.headless = true; }},
+    {"gdb", "PORT", "Wait, paused, for a GDB remote client on 127.0.0.1", choose_gdb_port},
+    {"do", "COMMAND", "Run a command; repeatable",
+     [](Options& options, const std::string& value) { options.script.push_back({value, ""}); }},
+    {"script", "FILE", "Run the commands in a file, one a line", add_script},
+    {"help,h", nullptr, "Show this help", nullptr},
+    {"version", nullptr, "Show the version", nullptr},
+};
+
+std::string_view long_name(const OptionRule& rule) {
+    const std::string_view name = rule.name;
+    return name.substr(0, name.find(','));
+}
+
+void print_help(std::ostream& out) {
+    out << "Usage: wirewrap [OPTIONS] [FILE...]\n\n"
+           "A FILE is any program, disk, tape, archive or saved state.\n\nOptions:\n";
+    for (const OptionRule& rule : option_rules) {
+        const std::string_view name = rule.name;
+        const std::string form = fmt::format(
+            "{}--{} {}", name == long_name(rule) ? "" : fmt::format("-{}, ", name.back()),
+            long_name(rule), rule.value_name != nullptr ? rule.value_name : "");
+        out << fmt::format("  {:<33} {}\n", form, rule.help);
+    }
+    out << "\nSubcommands:\n";
+    for (const Subcommand& subcommand : subcommands())
+        out << fmt::format("  {:<33} {}\n", fmt::format("{} {}", subcommand.name, subcommand.usage),
+                           subcommand.help);
+}
+
+std::vector<po::option> split_options(std::span<const std::string> arguments) {
+    po::options_description description;
+    for (const OptionRule& rule : option_rules)
+        description.add_options()(rule.name, new po::untyped_value(rule.value_name == nullptr));
+    try {
+        // An abbreviation would stop working when a later option came to share it.
+        return po::command_line_parser({arguments.begin(), arguments.end()})
+            .options(description)
+            .style(po::command_line_style::default_style & ~po::command_line_style::allow_guessing)
+            .run()
+            .options;
+    } catch (const po::error& error) {
+        throw Error("{}; see wirewrap --help", error.what());
+    }
+}
+
+} // namespace
+
+std::optional<Options> parse_command_line(std::span<const std::string> arguments,
+                                          std::ostream& out) {
+    Options options;
+    for (const po::option& option : split_options(arguments)) {
+        if (option.string_key == "help") {
+            print_help(out);
+            return std::nullopt;
+        }
+        if (option.string_key == "version") {
+            out << "wirewrap " WIREWRAP_VERSION "\n";
+            return std::nullopt;
+        }
+        const std::string value = option.value.empty() ? "" : option.value.front();
+        if (option.string_key.empty())
+            options.files.emplace_back(value);
+        for (const OptionRule& rule : option_rules)
+            if (long_name(rule) == option.string_key)
+                rule.apply(options, value);
+    }
+    return options;
+}
+
+} // namespace wirewrap

@@ -1,0 +1,97 @@
+#include "frontend/commands/arguments.hpp"
+
+#include "components/core/error.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace wirewrap {
+
+namespace {
+
+constexpr std::string_view argument_blanks = " \t";
+
+std::string_view without_leading_blanks(std::string_view text) {
+    return text.substr(std::min(text.find_first_not_of(argument_blanks), text.size()));
+}
+
+} // namespace
+
+i64 parse_number(std::string_view text, std::string_view what, i64 min, i64 max) {
+    const bool hex = text.starts_with("0x") || text.starts_with("0X");
+    const char* end = text.data() + text.size();
+    i64 value = 0;
+    const auto [stop, error] = std::from_chars(text.data() + (hex ? 2 : 0), end, value, hex ? 16 : 10);
+    if (error == std::errc::invalid_argument || stop != end)
+        throw Error("{} must be a number, decimal or 0x hex, not '{}'", what, text);
+    if (error != std::errc{} || value < min || value > max)
+        throw Error("{} must be from {} to {}, not {}", what, min, max, text);
+    return value;
+}
+
+void Arguments::refuse(std::string_view cause) const {
+    throw Error("{}; usage: {}", cause, usage_);
+}
+
+bool Arguments::empty() const {
+    return without_leading_blanks(rest_).empty();
+}
+
+bool Arguments::accept(std::string_view word) {
+    Arguments ahead = *this;
+    if (empty() || ahead.word({}) != word)
+        return false;
+    rest_ = ahead.rest_;
+    return true;
+}
+
+std::string Arguments::word(std::string_view what) {
+    if (empty())
+        refuse(fmt::format("{} is missing", what));
+    rest_ = without_leading_blanks(rest_);
+    const std::string_view word = rest_.substr(0, rest_.find_first_of(argument_blanks));
+    rest_.remove_prefix(word.size());
+    return std::string(word);
+}
+
+i64 Arguments::number(std::string_view what, i64 min, i64 max) {
+    const std::string digits = word(what);
+    try {
+        return parse_number(digits, what, min, max);
+    } catch (const Error& error) {
+        refuse(error.what());
+    }
+}
+
+std::optional<i64> Arguments::optional_number(std::string_view what, i64 min, i64 max) {
+    return empty() ? std::nullopt : std::optional(number(what, min, max));
+}
+
+std::string Arguments::rest(std::string_view what) {
+    if (empty())
+        refuse(fmt::format("{} is missing", what));
+    const std::string_view rest = without_leading_blanks(rest_);
+    rest_ = {};
+    return std::string(rest.substr(0, rest.find_last_not_of(argument_blanks) + 1));
+}
+
+std::string Arguments::text(std::string_view what) {
+    if (rest_.size() < 2)
+        refuse(fmt::format("{} is missing", what));
+    std::string text;
+    for (std::size_t i = 1; i < rest_.size(); ++i) {
+        const std::string_view pair = rest_.substr(i, 2);
+        text.push_back(pair == "\\n" ? '\n' : rest_[i]);
+        if (pair == "\\n" || pair == "\\\\")
+            ++i;
+    }
+    rest_ = {};
+    return text;
+}
+
+void Arguments::end() const {
+    if (!empty())
+        refuse(fmt::format("'{}' is one argument too many", without_leading_blanks(rest_)));
+}
+
+} // namespace wirewrap

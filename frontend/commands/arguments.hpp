@@ -1,0 +1,45 @@
+#pragma once
+
+#include "components/core/bytes.hpp"
+
+#include <optional>
+#include <string>
+
+namespace wirewrap {
+
+/// The most frames that a command takes: more than a year of them.
+inline constexpr i64 max_frames_argument = 2'000'000'000;
+
+/// A decimal or 0x number in a range. Throws Error, naming it as `what`.
+i64 parse_number(std::string_view text, std::string_view what, i64 min, i64 max);
+
+/// The rest of a command's line. Each reader throws Error if what it wants is missing or wrong;
+/// `what` is the argument's name in the command's usage.
+class Arguments {
+public:
+    explicit Arguments(std::string_view line, std::string usage = {})
+        : rest_(line), usage_(std::move(usage)) {}
+
+    bool empty() const;
+    /// Takes the next word if it is `word`.
+    bool accept(std::string_view word);
+    std::string word(std::string_view what);
+    i64 number(std::string_view what, i64 min, i64 max);
+    std::optional<i64> optional_number(std::string_view what, i64 min, i64 max);
+
+    /// The rest of the line, trimmed: a final FILE.
+    std::string rest(std::string_view what);
+    /// The rest of the line after one space, with \n and \\ unescaped.
+    std::string text(std::string_view what);
+
+    /// Call before acting, so that a slip does nothing.
+    void end() const;
+
+private:
+    [[noreturn]] void refuse(std::string_view cause) const;
+
+    std::string_view rest_;
+    std::string usage_;
+};
+
+} // namespace wirewrap

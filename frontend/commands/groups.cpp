@@ -1,0 +1,13 @@
+#include "frontend/commands/groups.hpp"
+
+namespace wirewrap {
+
+CommandTable CommandTable::standard() {
+    CommandTable table;
+    add_control_commands(table);
+    add_keyboard_commands(table);
+    add_inspection_commands(table);
+    return table;
+}
+
+} // namespace wirewrap

@@ -1,0 +1,115 @@
+#include "components/core/text_screen.hpp"
+#include "components/media/host/files.hpp"
+#include "components/media/picture/png.hpp"
+#include "frontend/commands/groups.hpp"
+#include "frontend/session.hpp"
+
+#include <fmt/format.h>
+#include <ostream>
+
+namespace wirewrap {
+
+namespace {
+
+std::vector<std::string> screen_rows(const Machine& machine) {
+    const auto screens = machine.board().all<TextScreen>();
+    if (screens.empty())
+        throw CommandFailure("the config of {} does not say where its text is; add a part of type "
+                             "cell_text or glyph_text",
+                             machine.info().name);
+    return screens.front()->rows();
+}
+
+std::string screen_text(const Machine& machine) {
+    std::string text;
+    for (const std::string& row : screen_rows(machine))
+        text += row.substr(0, row.find_last_not_of(' ') + 1) + '\n';
+    return text;
+}
+
+void screen_command(Session& session, Arguments& arguments) {
+    arguments.end();
+    session.out() << screen_text(session.machine()) << std::flush;
+}
+
+void expect_command(Session& session, Arguments& arguments) {
+    const i64 frames = arguments.number("N", 0, max_frames_argument);
+    const std::string text = arguments.text("TEXT");
+    const auto shows_text = [&](const std::string& row) { return row.find(text) != row.npos; };
+    for (i64 frame = 0; std::ranges::none_of(screen_rows(session.machine()), shows_text); ++frame) {
+        if (frame < frames && session.run_frame())
+            continue;
+        const std::string screen = screen_text(session.machine());
+        throw CommandFailure("'{}' did not appear within {} frames. The screen shows:\n{}", text,
+                             frame, screen.substr(0, screen.find_last_not_of('\n') + 1));
+    }
+}
+
+void peek_command(Session& session, Arguments& arguments) {
+    const i64 address = arguments.number("ADDR", 0, 0xFFFF);
+    Bytes bytes(static_cast<std::size_t>(arguments.number("LEN", 0, 0x10000)));
+    arguments.end();
+    auto next = static_cast<u16>(address);
+    for (u8& byte : bytes)
+        byte = session.machine().memory().peek(next++);
+    session.out() << fmt::format("{:02X}", fmt::join(bytes, " ")) << std::endl;
+}
+
+void poke_command(Session& session, Arguments& arguments) {
+    auto address = static_cast<u16>(arguments.number("ADDR", 0, 0xFFFF));
+    Bytes bytes;
+    do {
+        bytes.push_back(static_cast<u8>(arguments.number("BYTE", 0, 0xFF)));
+    } while (!arguments.empty());
+    for (const u8 byte : bytes)
+        session.machine().memory().poke(address++, byte);
+}
+
+void screenshot_command(Session& session, Arguments& arguments) {
+    const Picture& picture = session.machine().picture();
+    write_file_atomically(arguments.rest("FILE"),
+               encode_png(picture.width, picture.height, picture.to_rgba()));
+}
+
+std::string json_string(std::string_view text) {
+    std::string quoted = "\"";
+    for (const char character : text) {
+        if (character == '"' || character == '\\')
+            quoted += {'\\', character};
+        else if (static_cast<unsigned char>(character) < ' ')
+            quoted += fmt::format("\\u{:04x}", int{character});
+        else
+            quoted += character;
+    }
+    return quoted + '"';
+}
+
+void status_command(Session& session, Arguments& arguments) {
+    arguments.end();
+    const Machine& machine = session.machine();
+    std::vector<std::string> addons;
+    std::ranges::transform(machine.info().addons, std::back_inserter(addons), json_string);
+    std::vector<std::string> roms;
+    for (const FittedRom& rom : machine.info().roms)
+        roms.push_back(json_string(rom.socket) + ": " + json_string(rom.title));
+    session.out() << fmt::format(R"({{"machine": {}, "frames": {}, "cycles": {}, "pc": {}, )"
+                                 R"("seconds": {:.6f}, "addons": [{}], "roms": {{{}}}}})",
+                                 json_string(machine.info().name), machine.frames(),
+                                 machine.now().count, machine.cpu().registers().pc,
+                                 machine.seconds(), fmt::join(addons, ", "), fmt::join(roms, ", "))
+                  << std::endl;
+}
+
+} // namespace
+
+void add_inspection_commands(CommandTable& table) {
+    table.add({"screen", "", "Print the text on the screen", screen_command});
+    table.add({"expect", "N TEXT", "Run until a row contains TEXT; fail after N frames",
+               expect_command});
+    table.add({"peek", "ADDR LEN", "Print bytes from the CPU's address space", peek_command});
+    table.add({"poke", "ADDR BYTE...", "Write bytes there", poke_command});
+    table.add({"screenshot", "FILE", "Save the picture as a PNG", screenshot_command});
+    table.add({"status", "", "Print one line of JSON about the machine", status_command});
+}
+
+} // namespace wirewrap

@@ -1,0 +1,87 @@
+#include "frontend/program.hpp"
+
+#include "frontend/command_line.hpp"
+#include "frontend/log.hpp"
+#include "frontend/session.hpp"
+#include "frontend/stop_signals.hpp"
+#include "frontend/subcommands.hpp"
+
+#include <ostream>
+#include <spdlog/spdlog.h>
+
+namespace wirewrap {
+
+namespace {
+
+void run_script(Session& session, const std::vector<ScriptLine>& script) {
+    for (const ScriptLine& line : script) {
+        try {
+            session.execute(line.text);
+        } catch (const CommandFailure& failure) {
+            throw CommandFailure("{}{}", line.origin, failure.what());
+        } catch (const Error& error) {
+            throw Error("{}{}", line.origin, error.what());
+        }
+    }
+}
+
+/// A slip in a command's name should not come to light at the end of a long run.
+void check_script(const CommandTable& commands, const std::vector<ScriptLine>& script) {
+    for (const ScriptLine& line : script) {
+        try {
+            commands.command_of(line.text);
+        } catch (const Error& error) {
+            throw Error("{}{}", line.origin, error.what());
+        }
+    }
+}
+
+void run_session(Session& session, const Options& options) {
+    check_script(session.commands(), options.script);
+    session.start(options.request);
+    run_script(session, options.script);
+}
+
+/// Runs one stage, and turns whatever ends it into a message and an exit status.
+int status_of(const std::function<int()>& stage) {
+    try {
+        return stage();
+    } catch (const Quit&) {
+        return exit_status::success;
+    } catch (const CommandFailure& failure) {
+        spdlog::error("{}", failure.what());
+        return exit_status::command_failed;
+    } catch (const std::exception& error) {
+        spdlog::error("{}", error.what());
+        return exit_status::bad_input;
+    }
+}
+
+int run_emulator(const Options& options, std::ostream& out) {
+    const StopSignals stop_signals;
+    Session session(options, out);
+    const int run_status = status_of([&] {
+        run_session(session, options);
+        return exit_status::success;
+    });
+    // Pending changes are written however the run ended.
+    const int close_status = status_of([&] {
+        session.close();
+        return exit_status::success;
+    });
+    return std::max(run_status, close_status);
+}
+
+} // namespace
+
+int run_program(std::span<const std::string> arguments, std::ostream& out, std::ostream& log) {
+    const LogScope log_scope(log);
+    return status_of([&] {
+        if (const Subcommand* subcommand = find_subcommand(arguments))
+            return subcommand->run(arguments.subspan(1), out);
+        const std::optional<Options> options = parse_command_line(arguments, out);
+        return options ? run_emulator(*options, out) : exit_status::success;
+    });
+}
+
+} // namespace wirewrap

@@ -1,0 +1,114 @@
+#pragma once
+
+#include "frontend/commands/command.hpp"
+#include "frontend/options.hpp"
+#include "machines/machine_factory.hpp"
+#include "machines/typist.hpp"
+
+#include <iosfwd>
+#include <utility>
+
+namespace wirewrap {
+
+class Session;
+
+/// A machine that the user has started, with all that stays with it while another is in use.
+struct Seat {
+    Seat(MachineRequest asked_for, std::unique_ptr<Machine> built)
+        : request(std::move(asked_for)), machine(std::move(built)), typist(*machine) {}
+
+    MachineRequest request;
+    std::unique_ptr<Machine> machine;
+    Typist typist;
+};
+
+/// Something that goes on beside the machine, such as a recorder or the window.
+/// It is constructed from a Session& on first use.
+class Service {
+public:
+    virtual ~Service() = default;
+
+    /// After each attempt to run a frame; `finished` is false if a debugger stopped it short.
+    virtual void after_frame(bool /*finished*/) {}
+    /// The current machine is about to be set aside or replaced.
+    virtual void machine_leaving() {}
+    virtual void machine_arrived() {}
+    /// The program is ending: write what is pending.
+    virtual void close() {}
+};
+
+/// Unwinds the running command when the user quits.
+struct Quit {};
+
+/// One run of the program: its machines, and the commands that work on the current one.
+class Session {
+public:
+    Session(Options options, std::ostream& out);
+    ~Session();
+
+    const Options& options() const { return options_; }
+    MachineFactory& factory() { return factory_; }
+    const CommandTable& commands() const { return commands_; }
+
+    /// Where commands print their results.
+    std::ostream& out() const { return *out_; }
+    /// Returns the stream that was in use.
+    std::ostream& redirect(std::ostream& out) { return *std::exchange(out_, &out); }
+
+    bool has_machine() const { return !seats_.empty(); }
+    /// Do not keep these across `run_frame`: the window may change the machine there.
+    Seat& seat() const { return *seats_.back(); }
+    Machine& machine() const { return *seat().machine; }
+    /// The current one is last.
+    const std::vector<std::unique_ptr<Seat>>& seats() const { return seats_; }
+
+    /// Builds a machine and moves to it. If that throws, nothing has changed.
+    void start(const MachineRequest& request);
+    /// Moves to a machine. It replaces one of the same name; any other is kept for `switch_to`.
+    void install(std::unique_ptr<Seat> seat);
+    /// Goes back to the machine of that name as it was left, or starts it.
+    void switch_to(const std::string& machine);
+
+    /// Runs one frame, then the services. False if a debugger stopped it short. Throws Quit once
+    /// the user has asked to quit.
+    bool run_frame();
+    /// Runs frames until the typist has finished.
+    void finish_typing();
+
+    /// Runs one line of the command language. Throws CommandFailure or Error.
+    void execute(std::string_view line) { commands_.execute(*this, line); }
+
+    void request_quit() { quit_requested_ = true; }
+    bool quit_requested() const;
+    /// Closes every service, even if one fails.
+    void close();
+
+    template <typename T>
+    T* find_service() const {
+        for (const auto& service : services_)
+            if (auto* found = dynamic_cast<T*>(service.get()))
+                return found;
+        return nullptr;
+    }
+
+    template <typename T>
+    T& service() {
+        if (T* found = find_service<T>())
+            return *found;
+        auto created = std::make_unique<T>(*this);
+        return static_cast<T&>(*services_.emplace_back(std::move(created)));
+    }
+
+private:
+    void each_service(const std::function<void(Service&)>& action);
+
+    Options options_;
+    std::ostream* out_;
+    MachineFactory factory_;
+    CommandTable commands_ = CommandTable::standard();
+    std::vector<std::unique_ptr<Seat>> seats_;
+    std::vector<std::unique_ptr<Service>> services_;
+    bool quit_requested_ = false;
+};
+
+} // namespace wirewrap
