@@ -1,8 +1,8 @@
 #include "machines/typist.hpp"
 
 #include "components/core/utf8.hpp"
+#include "components/media/host/text.hpp"
 
-#include <boost/algorithm/string/case_conv.hpp>
 #include <fmt/format.h>
 
 namespace wirewrap {
@@ -41,7 +41,7 @@ void Typist::type(std::string_view text) {
 void Typist::press(const Chord& keys, std::optional<int> frames) {
     Chord known;
     for (const std::string& key : keys) {
-        known.push_back(machine_.has_key(key) ? key : boost::to_upper_copy(key));
+        known.push_back(machine_.has_key(key) ? key : upper_case(key));
         if (machine_.has_key(known.back()))
             continue;
         std::vector<std::string> names;

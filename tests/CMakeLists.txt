@@ -1,10 +1,19 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# The probes are ROMs of our own; their results are in the .expect files beside them.
+file(GLOB_RECURSE probe_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} probes/*.asm)
+foreach(source IN LISTS probe_sources)
+    string(REGEX REPLACE "asm$" "rom" rom ${PROJECT_BINARY_DIR}/${source})
+    wirewrap_assemble(${CMAKE_CURRENT_SOURCE_DIR}/${source} ${rom})
+    list(APPEND probe_roms ${rom})
+endforeach()
+add_custom_target(probes DEPENDS ${probe_roms})
+
 # One test program for each layer, from the folder of the same name.
 function(wirewrap_test_program layer)
     set(target ${layer}_tests)
-    add_executable(${target})
+    add_executable(${target} support/files.cpp)
     wirewrap_sources(${target} ${layer}/*.cpp)
     wirewrap_defaults(${target})
     # Optimising the tests themselves costs more time than it saves.
@@ -15,4 +24,11 @@ function(wirewrap_test_program layer)
                          PROPERTIES TIMEOUT 600)
 endfunction()
 
+set_source_files_properties(support/files.cpp PROPERTIES COMPILE_DEFINITIONS
+    "WIREWRAP_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";WIREWRAP_BUILD_DIR=\"${PROJECT_BINARY_DIR}\"")
+
 wirewrap_test_program(components)
+wirewrap_test_program(machines)
+wirewrap_test_program(frontend)
+target_sources(frontend_tests PRIVATE support/program.cpp)
+add_dependencies(frontend_tests probes wirewrap)

@@ -67,8 +67,8 @@ void poke_command(Session& session, Arguments& arguments) {
 
 void screenshot_command(Session& session, Arguments& arguments) {
     const Picture& picture = session.machine().picture();
-    write_file_atomically(arguments.rest("FILE"),
-               encode_png(picture.width, picture.height, picture.to_rgba()));
+    write_file(arguments.rest("FILE"),
+               encode_png(picture.to_rgba(), picture.width, picture.height));
 }
 
 std::string json_string(std::string_view text) {
