@@ -1,7 +1,7 @@
 #include "frontend/command_line.hpp"
 
 #include "components/core/error.hpp"
-#include "components/media/host/text.hpp"
+#include "components/media/host/files.hpp"
 #include "frontend/commands/arguments.hpp"
 #include "frontend/subcommands.hpp"
 
@@ -72,7 +72,9 @@ constexpr OptionRule option_rules[] = {
      [](Options& options, const std::string&) { options.headless = true; }},
     {"gdb", "PORT", "Wait, paused, for a GDB remote client on 127.0.0.1", choose_gdb_port},
     {"do", "COMMAND", "Run a command; repeatable",
-     [](Options& options, const std::string& value) { options.script.push_back({value, ""}); }},
+     [](Options& options, const std::string& value) {
+         options.script.push_back({value, ""});
+     }},
     {"script", "FILE", "Run the commands in a file, one a line", add_script},
     {"help,h", nullptr, "Show this help", nullptr},
     {"version", nullptr, "Show the version", nullptr},

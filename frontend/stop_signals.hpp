@@ -1,7 +1,5 @@
 #pragma once
 
-
-
 namespace wirewrap {
 
 /// While it lives, SIGINT, SIGTERM and SIGHUP ask the program to quit instead of killing it, so

@@ -56,7 +56,7 @@ public:
     }
 
     template <typename T>
-        requires StateScalar<T> || std::is_enum_v<T>
+    requires StateScalar<T> || std::is_enum_v<T>
     void field(std::string_view name, T& value, std::type_identity_t<T> min,
                std::type_identity_t<T> max) {
         T copy = value;

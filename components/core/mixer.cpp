@@ -57,8 +57,8 @@ Mixer::Mixer(Frequency timeline)
     : fine_clock_({u64{sample_rate} << fine_bits}, timeline), kernels_(kernels().data()),
       samples_per_tick_(static_cast<u64>(fine_clock_.cycles_at(Time{1 << 16}).count)),
       max_frame_(Clock({1'000'000}, timeline).time_of(Cycles{max_frame_microseconds})) {
-    const auto capacity = static_cast<std::size_t>(
-        (fine_clock_.cycles_at(max_frame_).count >> fine_bits) + 2 * taps);
+    const auto capacity =
+        static_cast<std::size_t>((fine_clock_.cycles_at(max_frame_).count >> fine_bits) + 2 * taps);
     left_.slopes.resize(capacity);
     right_.slopes.resize(capacity);
 }
@@ -91,8 +91,8 @@ void Mixer::integrate(Channel& channel, std::int16_t StereoSample::*side) {
         level += *slope++;
         const i64 signal = static_cast<std::int32_t>(level) - (dc >> dc_shift);
         dc += signal;
-        sample.*side =
-            static_cast<std::int16_t>(std::clamp<i64>(signal >> kernel_bits, -max_level, max_level));
+        sample.*side = static_cast<std::int16_t>(
+            std::clamp<i64>(signal >> kernel_bits, -max_level, max_level));
     }
     channel.level = level;
     channel.dc = dc;
@@ -129,11 +129,13 @@ void Mixer::serialize(Archive& archive) {
         side.field("dc", channel->dc, -Archive::max_count, Archive::max_count);
         // Only up to the last step, so that equal sound gives equal states.
         std::vector<u32> pending(channel->slopes.begin(),
-                                 channel->slopes.begin() + static_cast<std::ptrdiff_t>(channel->used));
+                                 channel->slopes.begin() +
+                                     static_cast<std::ptrdiff_t>(channel->used));
         while (!pending.empty() && pending.back() == 0)
             pending.pop_back();
         side.sequence("pending", pending, channel->slopes.size());
-        std::fill(std::ranges::copy(pending, channel->slopes.begin()).out, channel->slopes.end(), 0);
+        std::fill(std::ranges::copy(pending, channel->slopes.begin()).out, channel->slopes.end(),
+                  0);
         channel->used = pending.size();
     }
 }

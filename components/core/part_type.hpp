@@ -90,7 +90,8 @@ public:
 protected:
     using Text = std::string_view;
 
-    Declaration(Text name, Text help, std::function<std::unique_ptr<Part>(const PartContext&)> make);
+    Declaration(Text name, Text help,
+                std::function<std::unique_ptr<Part>(const PartContext&)> make);
     ~Declaration();
 
     Parameter& add(Parameter::Kind kind, Text key, Text help, Value fallback = {}, double min = 0,
@@ -132,7 +133,8 @@ public:
     }
     /// The first choice is the default.
     Declare& choice(Text key, std::initializer_list<const char*> choices, Text help) {
-        add(Kind::choice, key, help, *choices.begin()).choices.assign(choices.begin(), choices.end());
+        add(Kind::choice, key, help, *choices.begin())
+            .choices.assign(choices.begin(), choices.end());
         return *this;
     }
     Declare& clock(Text help) { return clock("clock", help); }
@@ -175,7 +177,8 @@ public:
     }
 
     Declare& slot(Text medium, Text help) {
-        return then(type_.slots.emplace_back(SlotDeclaration{std::string(medium), std::string(help)}));
+        return then(
+            type_.slots.emplace_back(SlotDeclaration{std::string(medium), std::string(help)}));
     }
 
     /// Raise this when the fields change; `serialize` then reads older ones by Archive::version.

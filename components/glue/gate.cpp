@@ -6,7 +6,9 @@ namespace {
 
 u8 gate_truth_table(std::string_view function) {
     const bool inverted = function == "nand" || function == "nor" || function == "xnor";
-    const u8 plain = function.ends_with("and") ? 0b1000 : function.starts_with('x') ? 0b0110 : 0b1110;
+    const u8 plain = function.ends_with("and")   ? 0b1000
+                     : function.starts_with('x') ? 0b0110
+                                                 : 0b1110;
     return inverted ? plain ^ 0b1111 : plain;
 }
 

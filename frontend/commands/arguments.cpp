@@ -21,7 +21,8 @@ i64 parse_number(std::string_view text, std::string_view what, i64 min, i64 max)
     const bool hex = text.starts_with("0x") || text.starts_with("0X");
     const char* end = text.data() + text.size();
     i64 value = 0;
-    const auto [stop, error] = std::from_chars(text.data() + (hex ? 2 : 0), end, value, hex ? 16 : 10);
+    const auto [stop, error] =
+        std::from_chars(text.data() + (hex ? 2 : 0), end, value, hex ? 16 : 10);
     if (error == std::errc::invalid_argument || stop != end)
         throw Error("{} must be a number, decimal or 0x hex, not '{}'", what, text);
     if (error != std::errc{} || value < min || value > max)

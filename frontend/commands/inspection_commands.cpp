@@ -104,8 +104,8 @@ void status_command(Session& session, Arguments& arguments) {
 
 void add_inspection_commands(CommandTable& table) {
     table.add({"screen", "", "Print the text on the screen", screen_command});
-    table.add({"expect", "N TEXT", "Run until a row contains TEXT; fail after N frames",
-               expect_command});
+    table.add(
+        {"expect", "N TEXT", "Run until a row contains TEXT; fail after N frames", expect_command});
     table.add({"peek", "ADDR LEN", "Print bytes from the CPU's address space", peek_command});
     table.add({"poke", "ADDR BYTE...", "Write bytes there", poke_command});
     table.add({"screenshot", "FILE", "Save the picture as a PNG", screenshot_command});

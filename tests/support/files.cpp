@@ -12,7 +12,8 @@ namespace {
 
 std::optional<fs::path> folder_from_environment(const char* variable) {
     const char* value = std::getenv(variable);
-    return value != nullptr && fs::is_directory(value) ? std::optional<fs::path>(value) : std::nullopt;
+    return value != nullptr && fs::is_directory(value) ? std::optional<fs::path>(value)
+                                                       : std::nullopt;
 }
 
 class IsolatedHome : public testing::Environment {
