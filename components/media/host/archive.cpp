@@ -78,6 +78,7 @@ private:
                 member = {member.name, {}, error.what()};
             }
         }
+        member.depth = depth;
         members_.push_back(std::move(member));
     }
 

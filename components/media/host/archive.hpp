@@ -13,6 +13,8 @@ struct ArchiveMember {
     Bytes contents;
     /// If not empty, why this member alone could not be unpacked.
     std::string fault;
+    /// How many archives it was inside: 1 if none was nested.
+    int depth = 1;
 };
 
 /// Whether the bytes start as a zip, gzip, 7z or tar file does.

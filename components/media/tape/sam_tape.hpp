@@ -10,7 +10,6 @@ bool is_tap(ByteView contents);
 Tape tap_to_tape(ByteView contents);
 
 /// The blocks that a signal holds, saved at any speed, as a TAP file. Empty if it holds none.
-/// Throws if a block is too long for the format.
 Bytes tape_to_tap(const Tape& tape);
 
 } // namespace wirewrap

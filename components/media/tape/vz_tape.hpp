@@ -20,4 +20,7 @@ Bytes program_to_cas(const VzProgram& program);
 /// The programs in a .cas file, passing over data files. Throws if one is damaged.
 std::vector<VzProgram> cas_to_programs(ByteView contents);
 
+/// Programs and data files together.
+std::size_t count_cas_files(ByteView contents);
+
 } // namespace wirewrap

@@ -1,0 +1,203 @@
+#include "components/media/program/vz_tokens.hpp"
+
+#include "components/media/byte_io.hpp"
+#include "components/media/host/text.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+
+namespace wirewrap {
+namespace {
+namespace vz_tokens {
+
+constexpr u8 first_token = 0x80;
+/// Those in braces have no name in the ROM's table; they are the TRS-80's Level II names.
+// clang-format off
+constexpr std::string_view keywords[] = {
+    "END",      "FOR",      "RESET",    "SET",      "CLS",       "{CMD}",   "{RANDOM}", "NEXT",
+    "DATA",     "INPUT",    "DIM",      "READ",     "LET",       "GOTO",    "RUN",      "IF",
+    "RESTORE",  "GOSUB",    "RETURN",   "REM",      "STOP",      "ELSE",    "COPY",     "COLOR",
+    "VERIFY",   "{DEFINT}", "{DEFSNG}", "{DEFDBL}", "CRUN",      "MODE",    "SOUND",    "{RESUME}",
+    "OUT",      "{ON}",     "{OPEN}",   "{FIELD}",  "{GET}",     "{PUT}",   "{CLOSE}",  "{LOAD}",
+    "{MERGE}",  "{NAME}",   "{KILL}",   "{LSET}",   "{RSET}",    "{SAVE}",  "{SYSTEM}", "LPRINT",
+    "{DEF}",    "POKE",     "PRINT",    "CONT",     "LIST",      "LLIST",   "{DELETE}", "{AUTO}",
+    "CLEAR",    "CLOAD",    "CSAVE",    "NEW",      "TAB(",      "TO",      "{FN}",     "USING",
+    "{VARPTR}", "USR",      "{ERL}",    "{ERR}",    "{STRING$}", "{INSTR}", "POINT",    "{TIME$}",
+    "{MEM}",    "INKEY$",   "THEN",     "NOT",      "STEP",      "+",       "-",        "*",
+    "/",        "^",        "AND",      "OR",       ">",         "=",       "<",        "SGN",
+    "INT",      "ABS",      "{FRE}",    "INP",      "{POS}",     "SQR",     "RND",      "LOG",
+    "EXP",      "COS",      "SIN",      "TAN",      "ATN",       "PEEK",    "{CVI}",    "{CVS}",
+    "{CVD}",    "{EOF}",    "{LOC}",    "{LOF}",    "{MKI$}",    "{MKS$}",  "{MKD$}",   "{CINT}",
+    "{CSNG}",   "{CDBL}",   "{FIX}",    "LEN",      "STR$",      "VAL",     "ASC",      "CHR$",
+    "LEFT$",    "RIGHT$",   "MID$"};
+// clang-format on
+
+constexpr u8 data_token = 0x88;
+constexpr u8 rem_token = 0x93;
+
+/// A run of text and the bytes that stand for it.
+struct Spelling {
+    std::string_view text;
+    std::string_view stored;
+};
+
+/// The first two are how they list, too.
+constexpr Spelling special_spellings[] = {
+    {"'", ":\x93\xFB"}, {"ELSE", ":\x95"}, {"?", "\xB2"}, {"GO TO", "\x8D"}};
+constexpr std::size_t listed_spellings = 2;
+constexpr std::size_t longest_spelling = 9;
+
+/// Keywords are not looked for in a string, a remark or DATA. The stored bytes decide where those
+/// are, so an escape has the same effect as what it stands for.
+class Context {
+public:
+    bool literal() const { return quoted_ || remark_ || data_; }
+
+    void pass(ByteView stored) {
+        for (const u8 byte : stored) {
+            quoted_ = quoted_ != (byte == '"');
+            remark_ = remark_ || (byte == rem_token && !literal());
+            data_ = (data_ && (quoted_ || byte != ':')) || (byte == data_token && !literal());
+        }
+    }
+
+private:
+    bool quoted_ = false;
+    bool remark_ = false;
+    bool data_ = false;
+};
+
+/// The VZ has no lower case, and nothing beyond it.
+bool is_plain(u8 character) {
+    return character >= ' ' && character <= '_';
+}
+
+struct Step {
+    std::size_t text_size;
+    Bytes stored;
+};
+
+std::optional<Step> read_keyword(std::string_view text) {
+    for (const auto& [spelling, stored] : special_spellings) {
+        if (text.starts_with(spelling)) {
+            return Step{spelling.size(), to_bytes(as_bytes(stored))};
+        }
+    }
+    for (std::size_t i = 0; i < std::size(keywords); ++i) {
+        if (text[0] == keywords[i][0] && text.starts_with(keywords[i])) {
+            return Step{keywords[i].size(), {low_byte(first_token + i)}};
+        }
+    }
+    return std::nullopt;
+}
+
+Step read_escape(std::string_view text) {
+    constexpr std::size_t size = 4;
+    u8 byte = 0;
+    if (text.size() >= size && text[size - 1] == '}' &&
+        std::from_chars(&text[1], &text[size - 1], byte, 16).ptr == &text[size - 1] && byte != 0) {
+        return {size, {byte}};
+    }
+    if (auto keyword = read_keyword(text)) {
+        return *keyword;
+    }
+    throw Error(
+        "'{}' is no escape; write a byte from {{01}} to {{FF}}, or a keyword such as {{ON}}",
+        printable_text(text.substr(0, std::min(text.find('}'), longest_spelling) + 1)));
+}
+
+/// What comes of the start of upper-case text.
+Step read_step(std::string_view text, bool literal) {
+    if (text[0] == '{') {
+        return read_escape(text);
+    }
+    if (auto keyword = literal ? std::nullopt : read_keyword(text)) {
+        return *keyword;
+    }
+    const u8 character = text[0] == '\t' ? ' ' : text[0];
+    if (!is_plain(character)) {
+        const auto is_tail = [](u8 byte) { return (byte & 0xC0) == 0x80; };
+        const auto end = std::find_if_not(text.begin() + 1, text.end(), is_tail);
+        throw Error(
+            "the VZ has no character '{}'; write graphics and inverse text as {{80}} to {{FF}}",
+            printable_text({text.begin(), end}));
+    }
+    return {1, {character}};
+}
+
+/// Part of a stored line, and how LIST would show it: not at all if `text` is empty.
+struct Piece {
+    ByteView stored;
+    std::string_view text;
+    bool literal;
+};
+
+Piece first_piece(ByteView stored, bool literal) {
+    if (!literal) {
+        for (const Spelling& special : std::span(special_spellings).first(listed_spellings)) {
+            if (has_signature(stored, special.stored)) {
+                return {stored.first(special.stored.size()), special.text, literal};
+            }
+        }
+        if (stored[0] >= first_token && stored[0] < first_token + std::size(keywords)) {
+            return {stored.first(1), keywords[stored[0] - first_token], literal};
+        }
+    }
+    return {stored.first(1), is_plain(stored[0]) ? as_text(stored.first(1)) : "", literal};
+}
+
+bool reads_back(const Piece& piece, std::string_view following) {
+    // Editors drop a space at the end of a line, so we do too.
+    if (piece.text.empty() || (piece.text == " " && following.empty())) {
+        return false;
+    }
+    const Step step = read_step(std::string(piece.text).append(following), piece.literal);
+    return step.text_size == piece.text.size() && std::ranges::equal(step.stored, piece.stored);
+}
+
+std::string escaped(ByteView stored) {
+    std::string text;
+    for (const u8 byte : stored) {
+        text += fmt::format("{{{:02X}}}", byte);
+    }
+    return text;
+}
+
+} // namespace vz_tokens
+} // namespace
+
+Bytes tokenise_vz_line(std::string_view text) {
+    const std::string capitals = upper_case(text);
+    Bytes stored;
+    vz_tokens::Context context;
+    for (std::string_view rest = capitals; !rest.empty();) {
+        const vz_tokens::Step step = vz_tokens::read_step(rest, context.literal());
+        context.pass(step.stored);
+        append_bytes(stored, step.stored);
+        rest.remove_prefix(step.text_size);
+    }
+    return stored;
+}
+
+std::string detokenise_vz_line(ByteView stored) {
+    using namespace vz_tokens;
+    std::vector<Piece> pieces;
+    for (Context context; !stored.empty(); stored = stored.subspan(pieces.back().stored.size())) {
+        pieces.push_back(first_piece(stored, context.literal()));
+        context.pass(pieces.back().stored);
+    }
+
+    // Whether a piece needs escaping depends on what follows it, so the text is built backwards.
+    std::string reversed;
+    for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece) {
+        const std::string following(
+            reversed.rbegin(), reversed.rbegin() + std::min(reversed.size(), longest_spelling));
+        const std::string text =
+            reads_back(*piece, following) ? std::string(piece->text) : escaped(piece->stored);
+        reversed.append(text.rbegin(), text.rend());
+    }
+    return {reversed.rbegin(), reversed.rend()};
+}
+
+} // namespace wirewrap

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "components/media/tape/tape.hpp"
+
+namespace wirewrap {
+
+/// How long each of a tape's pulses lasts, in microseconds up to 65,535. The decoders work from
+/// these alone, which makes them blind to polarity.
+class PulseWidths {
+public:
+    explicit PulseWidths(const Tape& tape) {
+        for (TapeCursor cursor; cursor.next(tape);) {
+            const auto width = std::chrono::round<std::chrono::microseconds>(cursor.pulse().length);
+            widths_.push_back(width.count() < silence ? width.count() : silence);
+        }
+    }
+
+    std::size_t size() const { return widths_.size(); }
+
+    /// Past the end there is silence.
+    int operator[](std::size_t index) const { return index < size() ? widths_[index] : silence; }
+
+    int sum(std::size_t first, std::size_t count) const {
+        int total = 0;
+        for (std::size_t i = first; i < first + count; ++i) {
+            total += (*this)[i];
+        }
+        return total;
+    }
+
+private:
+    static constexpr u16 silence = 0xFFFF;
+    std::vector<u16> widths_;
+};
+
+/// What a decoder made of a tape.
+struct DecodedSignal {
+    Bytes file;
+    /// Pulses that belong to nothing in `file`.
+    std::size_t stray_pulses = 0;
+
+    /// Switching on and off makes a few clicks; more than that is something else on the tape.
+    bool is_whole_tape() const {
+        constexpr std::size_t clicks = 200;
+        return !file.empty() && stray_pulses <= clicks;
+    }
+};
+
+} // namespace wirewrap
