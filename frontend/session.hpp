@@ -78,6 +78,10 @@ public:
     /// Runs one line of the command language. Throws CommandFailure or Error.
     void execute(std::string_view line) { commands_.execute(*this, line); }
 
+    /// While paused, the window runs no frames of its own accord; commands still do.
+    bool paused() const { return paused_; }
+    void set_paused(bool paused) { paused_ = paused; }
+
     void request_quit() { quit_requested_ = true; }
     bool quit_requested() const;
     /// Closes every service, even if one fails.
@@ -109,6 +113,7 @@ private:
     std::vector<std::unique_ptr<Seat>> seats_;
     std::vector<std::unique_ptr<Service>> services_;
     bool quit_requested_ = false;
+    bool paused_ = false;
 };
 
 } // namespace wirewrap

@@ -104,6 +104,11 @@ void Machine::send(const HostInput& input) {
     }
 }
 
+void Machine::nmi() {
+    board_->scheduler().disturb();
+    cpu_.trigger_nmi();
+}
+
 void Machine::serialize(Archive& archive) {
     archive.field("frames", frames_);
     archive.field("overdue", overdue_);

@@ -89,7 +89,7 @@ public:
     }
 
     void reset() { board_->reset(); }
-    void nmi() { cpu_.trigger_nmi(); }
+    void nmi();
 
     /// Valid at any moment between steps.
     MachineState save();

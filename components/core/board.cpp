@@ -54,6 +54,7 @@ void Board::power_on() {
 }
 
 void Board::reset() {
+    scheduler_.disturb();
     for (const auto& part : parts_)
         part->reset();
 }

@@ -3,6 +3,7 @@
 namespace wirewrap {
 
 void Memory::poke(u32 address, u8 value) {
+    scheduler().disturb();
     for (MemoryWatcher* watcher : watchers_)
         watcher->before_change();
     if (writable_)

@@ -99,6 +99,7 @@ u8 MemorySpace::peek(u16 address) const {
 }
 
 void MemorySpace::poke(u16 address, u8 value) {
+    scheduler_.disturb();
     writes_.routes[address >> page_bits].visit(address, [&](const Route& route) {
         const u32 local = route.local(address);
         const Region region = route.port->region(local);

@@ -41,6 +41,14 @@ public:
     /// Sets the time without firing anything, for loading a state.
     void restore(Time time) { now_ = time; }
 
+    /// Notes a change that running the machine again would not repeat, such as a poke, a new disk
+    /// or a byte from the host. Rewind takes a fresh checkpoint after one.
+    void disturb() { ++disturbances_; }
+    u64 disturbances() const { return disturbances_; }
+    /// True while rewind runs the past again: a part must not send to the host or take from it.
+    bool replaying() const { return replaying_; }
+    void set_replaying(bool replaying) { replaying_ = replaying; }
+
 private:
     friend class Event;
 
@@ -53,6 +61,8 @@ private:
     Event* next_ = nullptr;
     Frequency rate_;
     std::vector<Event*> events_;
+    u64 disturbances_ = 0;
+    bool replaying_ = false;
 };
 
 /// A wake-up that a part books. Events due together fire in the order they were constructed.
