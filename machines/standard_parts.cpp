@@ -6,6 +6,7 @@
 #include "components/glue/rom.hpp"
 #include "components/io/key_matrix.hpp"
 #include "components/sound/speaker.hpp"
+#include "components/storage/floppy_drive.hpp"
 #include "machines/part_registry.hpp"
 
 namespace wirewrap {
@@ -19,6 +20,7 @@ PartRegistry PartRegistry::standard() {
     // Sound
     parts.add<Speaker>();
     // Storage
+    parts.add<FloppyDrive>();
     // Input and output
     parts.add<KeyMatrix>();
     return parts;
