@@ -1,6 +1,7 @@
 #include "frontend/subcommands.hpp"
 
 #include "frontend/commands/command.hpp"
+#include "frontend/image/image_command.hpp"
 
 #include <ostream>
 
@@ -14,6 +15,8 @@ int list_commands(std::span<const std::string> /*arguments*/, std::ostream& out)
 }
 
 constexpr Subcommand all_subcommands[] = {
+    {"image", "ACTION ...", "Work on disks, tapes and programs; see image --help",
+     run_image_command},
     {"commands", "", "List the commands for --do, scripts and the console", list_commands},
 };
 

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <iosfwd>
+#include <span>
+#include <string>
+
+namespace wirewrap {
+
+/// `wirewrap image`. Takes the arguments after that word. Throws Error on bad usage or a bad file.
+int run_image_command(std::span<const std::string> arguments, std::ostream& out);
+
+} // namespace wirewrap
