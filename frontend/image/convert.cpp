@@ -19,7 +19,7 @@ Bytes convert_picture(const Request& request, const std::string& path) {
     const Bytes contents = read_file(path, limits::megabyte);
     const Picture picture = naming_file(
         printable_text(path), [&] { return decode_sam_picture(contents, request.screen_mode()); });
-    return encode_png(picture.pixels, picture.width, picture.height);
+    return encode_png(picture.to_rgba(), picture.width, picture.height);
 }
 
 /// The original stays, so losing hiss, speech or a turbo loader's signal deserves only a warning.

@@ -123,7 +123,7 @@ HostFile requested_copy(const Request& request, const FileSystem& files,
         const Picture picture = naming_file(
             entry.name, [&] { return decode_sam_picture(file.contents, entry.screen_mode); });
         return {safe_file_name(entry.name) + ".png",
-                encode_png(picture.pixels, picture.width, picture.height)};
+                encode_png(picture.to_rgba(), picture.width, picture.height)};
     }
     return file;
 }

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 
 namespace wirewrap {
 namespace {
@@ -22,12 +21,21 @@ constexpr std::size_t longest_trailer = palettes_size + 127 * change_size + 1;
 constexpr Palette usual_palette{0, 16, 32, 48, 64, 80, 96, 120, 0, 17, 34, 51, 68, 85, 102, 127};
 
 /// Bits 6 to 4 are the high bits of green, red and blue, 2 to 0 the low ones, and 3 brightens all.
-u32 to_pixel(u8 colour) {
+u32 to_rgba(u8 colour) {
     const auto gun = [colour](int low) {
         const int level = 4 * bit(colour, low + 4) + 2 * bit(colour, low) + bit(colour, 3);
         return low_byte((level * 255 + 3) / 7);
     };
-    return std::bit_cast<u32>(std::array<u8, 4>{gun(1), gun(2), gun(0), 0xFF});
+    return rgba(gun(1), gun(2), gun(0));
+}
+
+/// Its pixels will be the SAM's own colour numbers.
+Picture empty_picture(int width, int rows) {
+    Picture picture{.width = width, .height = rows};
+    for (std::size_t colour = 0; colour < picture.palette.size(); ++colour) {
+        picture.palette[colour] = to_rgba(colour);
+    }
+    return picture;
 }
 
 int nibble_at(ByteView row, int x) {
@@ -63,7 +71,7 @@ Picture decode(ByteView contents, int mode) {
     }
     ByteView changes = reader.take(reader.remaining());
 
-    Picture picture{mode == 3 ? 512 : 256, height, {}};
+    Picture picture = empty_picture(mode == 3 ? 512 : 256, height);
     for (int y = 0; y < height; ++y) {
         // A change names the line at whose end it is made, a palette entry, and two colours.
         for (; changes.size() >= change_size && changes[0] < y;
@@ -71,7 +79,7 @@ Picture decode(ByteView contents, int mode) {
             palette[changes[1] % palette.size()] = changes[2];
         }
         for (int x = 0; x < picture.width; ++x) {
-            picture.pixels.push_back(to_pixel(palette[palette_index(memory, mode, x, y)]));
+            picture.pixels.push_back(palette[palette_index(memory, mode, x, y)]);
         }
     }
     return picture;
@@ -82,7 +90,7 @@ Picture decode_picview(ByteView contents) {
     constexpr std::size_t largest = 512 * 1024;
     ByteReader reader(contents);
     const ByteView header = reader.take(header_size);
-    Picture picture{word_at(header, 20), word_at(header, 22), {}};
+    Picture picture = empty_picture(word_at(header, 20), word_at(header, 22));
     const ByteView palette = header.subspan(24, 16);
     const std::size_t row_size = (picture.width + 1) / 2;
     if (row_size * picture.height == 0 || row_size * picture.height > largest) {
@@ -92,7 +100,7 @@ Picture decode_picview(ByteView contents) {
     for (int y = 0; y < picture.height; ++y) {
         const ByteView row = reader.take(row_size);
         for (int x = 0; x < picture.width; ++x) {
-            picture.pixels.push_back(to_pixel(palette[nibble_at(row, x)]));
+            picture.pixels.push_back(palette[nibble_at(row, x)]);
         }
     }
     return picture;

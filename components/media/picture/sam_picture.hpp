@@ -1,17 +1,10 @@
 #pragma once
 
-#include "components/core/bytes.hpp"
+#include "components/core/picture.hpp"
 
 #include <optional>
 
 namespace wirewrap {
-
-/// Pixels as encode_png() takes them.
-struct Picture {
-    int width = 0;
-    int height = 0;
-    std::vector<u32> pixels;
-};
 
 bool is_picview(ByteView contents);
 

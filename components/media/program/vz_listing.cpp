@@ -29,6 +29,17 @@ bool is_directive(std::string_view line) {
            capitals.starts_with(tail_directive);
 }
 
+/// A number and then a statement, which a row of figures or of hexadecimal is not.
+bool looks_like_basic(std::string_view line) {
+    const std::size_t number_size = line.find_first_not_of(digits);
+    if (number_size == 0 || number_size == std::string_view::npos || line.starts_with("0x")) {
+        return false;
+    }
+    const char first = upper_case(trim_spaces(line.substr(number_size)).substr(0, 1))[0];
+    return (first >= 'A' && first <= 'Z') ||
+           std::string_view("'?:{").find(first) != std::string_view::npos;
+}
+
 template <typename Number>
 bool parse_number(std::string_view text, Number& number, int base) {
     const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), number, base);
@@ -169,14 +180,12 @@ bool resembles_vz_listing(ByteView contents) {
         return false;
     }
 
-    // Most lines start with a number and say something more, so that one bad line gets its error.
+    // Most lines, not all, so that a bad one can be reported by number.
     int balance = 0;
     int numbered = 0;
     for (std::string_view line : split_lines(text)) {
         line = trim_spaces(line);
-        const std::size_t number_size = line.find_first_not_of(vz_listing::digits);
-        const bool is_basic = (number_size > 0 && number_size != std::string_view::npos) ||
-                              vz_listing::is_directive(line);
+        const bool is_basic = vz_listing::looks_like_basic(line) || vz_listing::is_directive(line);
         numbered += is_basic ? 1 : 0;
         balance += is_basic ? 1 : line.empty() ? 0 : -1;
     }

@@ -164,11 +164,26 @@ std::string escaped(ByteView stored) {
     return text;
 }
 
+/// Other tools write graphics and inverse characters as the bytes that they are, which is not
+/// UTF-8.
+std::string escape_raw_bytes(std::string_view text) {
+    const auto is_high = [](u8 byte) { return byte >= 0x80; };
+    if (std::ranges::count_if(printable_text(text), is_high) ==
+        std::ranges::count_if(text, is_high)) {
+        return std::string(text);
+    }
+    std::string result;
+    for (const u8& byte : as_bytes(text)) {
+        result += is_high(byte) ? escaped({&byte, 1}) : std::string(1, static_cast<char>(byte));
+    }
+    return result;
+}
+
 } // namespace vz_tokens
 } // namespace
 
 Bytes tokenise_vz_line(std::string_view text) {
-    const std::string capitals = upper_case(text);
+    const std::string capitals = upper_case(vz_tokens::escape_raw_bytes(text));
     Bytes stored;
     vz_tokens::Context context;
     for (std::string_view rest = capitals; !rest.empty();) {

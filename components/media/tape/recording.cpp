@@ -105,6 +105,8 @@ Tape slice(const WavSamples& wav, const Channel& channel, std::size_t smoothing)
     };
     double loudness = 0;
     double previous = 0;
+    std::size_t last_loud = 0;
+    const std::size_t shortest_rest = wav.rate() / 1000;
     for (std::size_t frame = 0; frame < frames; ++frame) {
         const double swing = smoother.add(wav.at(frame, channel.number)) - centre;
         // The tiny sums keep long silences out of denormal numbers, which are slow.
@@ -114,7 +116,12 @@ Tape slice(const WavSamples& wav, const Channel& channel, std::size_t smoothing)
         if (high ? swing < -margin : swing > margin) {
             const double overshoot = (std::abs(swing) - margin) / std::abs(swing - previous);
             end_pulse_at(static_cast<double>(frame) - std::min(overshoot, 1.0));
+        } else if (std::abs(swing) > margin && frame > last_loud + shortest_rest) {
+            // It rested and came back on the same side, so the rest stood for the other level.
+            end_pulse_at(static_cast<double>(last_loud) + 0.5);
+            end_pulse_at(static_cast<double>(frame) - 0.5);
         }
+        last_loud = std::abs(swing) > margin ? frame : last_loud;
         previous = swing;
     }
     end_pulse_at(static_cast<double>(frames));
