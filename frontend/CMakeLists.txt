@@ -1,4 +1,9 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+find_package(SFML 2.5 REQUIRED COMPONENTS audio graphics)
+find_package(OpenGL REQUIRED)
+find_package(X11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ImGui REQUIRED IMPORTED_TARGET imgui)
 
 wirewrap_layer(frontend)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -6,7 +11,8 @@ list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 target_sources(wirewrap_frontend PRIVATE ${sources})
 target_link_libraries(wirewrap_frontend
     PUBLIC wirewrap_machines
-    PRIVATE Boost::program_options Threads::Threads)
+    PRIVATE Boost::program_options Threads::Threads
+            sfml-audio sfml-graphics PkgConfig::ImGui OpenGL::GL X11::X11)
 
 set_source_files_properties(command_line.cpp PROPERTIES
     COMPILE_DEFINITIONS WIREWRAP_VERSION="${PROJECT_VERSION}")

@@ -57,7 +57,12 @@ bool Session::run_frame() {
     if (finished)
         seat().typist.after_frame();
     each_service([finished](Service& service) { service.after_frame(finished); });
+    each_service([](Service& service) { service.between_frames(); });
     return finished;
+}
+
+void Session::attend_while_paused() {
+    each_service([](Service& service) { service.while_paused(); });
 }
 
 void Session::finish_typing() {

@@ -30,6 +30,10 @@ public:
 
     /// After each attempt to run a frame; `finished` is false if a debugger stopped it short.
     virtual void after_frame(bool /*finished*/) {}
+    /// When every service has seen the frame. Only here may one change or run the machine.
+    virtual void between_frames() {}
+    /// About 60 times a second while the window is paused.
+    virtual void while_paused() {}
     /// The current machine is about to be set aside or replaced.
     virtual void machine_leaving() {}
     virtual void machine_arrived() {}
@@ -81,6 +85,8 @@ public:
     /// While paused, the window runs no frames of its own accord; commands still do.
     bool paused() const { return paused_; }
     void set_paused(bool paused) { paused_ = paused; }
+    /// Gives the services a turn while no frames run.
+    void attend_while_paused();
 
     void request_quit() { quit_requested_ = true; }
     bool quit_requested() const;

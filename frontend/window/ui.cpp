@@ -1,0 +1,200 @@
+#include "frontend/window/ui.hpp"
+
+#include "components/core/suggestion.hpp"
+#include "frontend/session.hpp"
+
+#include <imgui.h>
+#include <spdlog/spdlog.h>
+#include <sstream>
+
+namespace wirewrap {
+
+void Ui::add_menu(std::string title, DrawUi draw) {
+    menus_.push_back({std::move(title), std::move(draw)});
+}
+
+void Ui::add_panel(Panel panel) {
+    panels_.push_back({std::move(panel)});
+}
+
+Ui::PanelState& Ui::panel_named(std::string_view name) {
+    std::vector<std::string> names;
+    for (PanelState& state : panels_) {
+        if (state.panel.name == name)
+            return state;
+        names.push_back(state.panel.name);
+    }
+    throw Error("there is no panel '{}'{}", name,
+                suggestion(name, names)
+                    .value_or(fmt::format("; the panels are {}", fmt::join(names, ", "))));
+}
+
+bool Ui::shown(std::string_view panel) {
+    return panel_named(panel).shown;
+}
+
+void Ui::show(std::string_view panel, bool shown) {
+    PanelState& chosen = panel_named(panel);
+    if (shown && chosen.panel.kind == Panel::Kind::dialog)
+        for (PanelState& state : panels_)
+            state.shown = state.shown && state.panel.kind != Panel::Kind::dialog;
+    chosen.shown = shown;
+}
+
+void Ui::run(std::string command, Completion done) {
+    requests_.push_back({std::move(command), std::move(done)});
+}
+
+CommandResult Ui::execute(const std::string& command) {
+    struct Capture {
+        Session& session;
+        std::ostringstream output{};
+        std::ostream& usual = session.redirect(output);
+        ~Capture() { session.redirect(usual); }
+    } capture{session_};
+    try {
+        session_.execute(command);
+    } catch (const std::exception& error) {
+        return {capture.output.str(), error.what()};
+    }
+    return {capture.output.str(), {}};
+}
+
+void Ui::run_queued() {
+    // A command that runs frames comes back here, so each leaves the queue before it runs.
+    while (!requests_.empty()) {
+        const Request request = std::move(requests_.front());
+        requests_.pop_front();
+        const CommandResult result = execute(request.command);
+        if (request.done)
+            request.done(result);
+        else if (!result.error.empty())
+            spdlog::error("{}", result.error);
+        else if (!result.output.empty())
+            spdlog::info("{}", result.output.substr(0, result.output.find_last_not_of('\n') + 1));
+    }
+}
+
+void Ui::name_control(std::string_view label) {
+    if (!ImGui::IsItemVisible())
+        return;
+    const ImVec2 min = ImGui::GetItemRectMin();
+    const ImVec2 max = ImGui::GetItemRectMax();
+    controls_[std::string(label.substr(0, label.find("##")))] = {(min.x + max.x) / 2,
+                                                                 (min.y + max.y) / 2};
+}
+
+bool Ui::begin_menu(const std::string& label, bool enabled) {
+    const bool open = ImGui::BeginMenu(label.c_str(), enabled);
+    if (!open)
+        name_control(label);
+    return open;
+}
+
+bool Ui::item(const std::string& label, const std::string& command, bool checked, bool enabled) {
+    const auto hot_key = std::ranges::find(hot_keys_, command, &HotKey::command);
+    const bool clicked =
+        ImGui::MenuItem(label.c_str(), hot_key != hot_keys_.end() ? hot_key->keys.c_str() : nullptr,
+                        checked, enabled);
+    name_control(label);
+    if (clicked && !command.empty())
+        run(command);
+    return clicked;
+}
+
+void Ui::panel_item(const std::string& label, const std::string& panel) {
+    const bool is_dialog = panel_named(panel).panel.kind == Panel::Kind::dialog;
+    item(label, fmt::format("show {}{}", panel, is_dialog ? "" : " toggle"), shown(panel));
+}
+
+bool Ui::button(const std::string& label, const std::string& command, bool enabled) {
+    ImGui::BeginDisabled(!enabled);
+    const bool clicked = ImGui::Button(label.c_str());
+    ImGui::EndDisabled();
+    name_control(label);
+    if (clicked && !command.empty())
+        run(command);
+    return clicked;
+}
+
+ImFont* Ui::fixed_font() const {
+    return ImGui::GetIO().Fonts->Fonts.back();
+}
+
+void Ui::draw_menu_bar() {
+    if (!ImGui::BeginMainMenuBar())
+        return;
+    for (const Menu& menu : menus_) {
+        if (begin_menu(menu.title)) {
+            menu.draw(*this);
+            ImGui::EndMenu();
+        }
+    }
+    ImGui::EndMainMenuBar();
+}
+
+void Ui::draw_panels() {
+    tool_has_focus_ = false;
+    int floating = 0;
+    for (PanelState& state : panels_) {
+        if (state.panel.kind == Panel::Kind::dialog)
+            draw_dialog(state);
+        else if (state.shown)
+            draw_floating(state, floating++);
+    }
+}
+
+void Ui::draw_floating(PanelState& state, int place_in_cascade) {
+    const Panel& panel = state.panel;
+    const float unit = ImGui::GetFontSize();
+    const float offset = unit * (2.5F + 1.75F * static_cast<float>(place_in_cascade));
+    ImGui::SetNextWindowPos({offset - 1.5F * unit, offset}, ImGuiCond_FirstUseEver);
+    ImGui::SetNextWindowSize({panel.width * unit, panel.height * unit}, ImGuiCond_FirstUseEver);
+    const ImGuiWindowFlags flags =
+        panel.width == 0 && panel.height == 0 ? ImGuiWindowFlags_AlwaysAutoResize : 0;
+    if (ImGui::Begin(panel.title.c_str(), &state.shown, flags)) {
+        if (panel.kind == Panel::Kind::tool &&
+            ImGui::IsWindowFocused(ImGuiFocusedFlags_RootAndChildWindows))
+            tool_has_focus_ = true;
+        panel.draw(*this);
+    }
+    ImGui::End();
+}
+
+void Ui::draw_dialog(PanelState& state) {
+    const Panel& panel = state.panel;
+    const std::string id = panel.title + "###" + panel.name;
+    if (state.shown && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup))
+        ImGui::OpenPopup(id.c_str());
+    const float unit = ImGui::GetFontSize();
+    const ImVec2 room = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowPos({room.x / 2, room.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSize({std::min(panel.width * unit, room.x - unit),
+                              std::min(panel.height * unit, room.y - unit)});
+    bool stays_open = true;
+    if (ImGui::BeginPopupModal(id.c_str(), &stays_open,
+                               ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
+                                   ImGuiWindowFlags_NoSavedSettings)) {
+        if (state.shown)
+            panel.draw(*this);
+        if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)))
+            stays_open = false;
+        if (!state.shown || !stays_open)
+            ImGui::CloseCurrentPopup();
+        ImGui::EndPopup();
+    }
+    state.shown = state.shown && stays_open;
+}
+
+bool Ui::dialog_open() const {
+    return std::ranges::any_of(panels_, [](const PanelState& state) {
+        return state.shown && state.panel.kind == Panel::Kind::dialog;
+    });
+}
+
+bool Ui::wants_keyboard() const {
+    return tool_has_focus_ || dialog_open() || ImGui::GetIO().WantTextInput ||
+           ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
+}
+
+} // namespace wirewrap

@@ -1,0 +1,127 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+struct ImFont;
+
+namespace wirewrap {
+
+class Session;
+class Ui;
+
+using DrawUi = std::function<void(Ui&)>;
+
+/// A window within the window, opened by `show NAME`.
+struct Panel {
+    enum class Kind : unsigned char {
+        tool,    ///< floats, and takes the keyboard while it has the focus
+        passive, ///< floats, and leaves the keyboard to the machine
+        dialog,  ///< centred, and takes all input until it is closed
+    };
+
+    std::string name;
+    std::string title;
+    /// At first, in font heights. 0 fits the contents.
+    float width = 0;
+    float height = 0;
+    /// Draws the contents with ImGui. ImGui::IsWindowAppearing() tells of a fresh opening.
+    DrawUi draw;
+    Kind kind = Kind::tool;
+};
+
+struct HotKey {
+    std::string keys; ///< [Ctrl+][Alt+][Shift+] and SFML's name for the key: "Ctrl+F10"
+    std::string command;
+    std::string help;
+    std::string release_command; ///< for a key that acts while it is held
+    bool repeats = false;
+};
+
+struct CommandResult {
+    std::string output;
+    std::string error; ///< empty if the command succeeded
+};
+
+/// The menus, panels and hot keys. They only look at the session while they draw: what they want
+/// done is queued as commands, which run once the drawing is over.
+class Ui {
+public:
+    using Completion = std::function<void(const CommandResult&)>;
+
+    struct Place {
+        float x;
+        float y;
+    };
+
+    explicit Ui(Session& session) : session_(session) {}
+
+    Session& session() const { return session_; }
+
+    void add_menu(std::string title, DrawUi draw);
+    void add_panel(Panel panel);
+    void add_hot_key(HotKey hot_key) { hot_keys_.push_back(std::move(hot_key)); }
+
+    const std::vector<HotKey>& hot_keys() const { return hot_keys_; }
+    /// Both throw Error for an unknown panel.
+    bool shown(std::string_view panel);
+    void show(std::string_view panel, bool shown = true);
+
+    /// Queues a command. Without `done`, its output and any error become notices.
+    void run(std::string command, Completion done = {});
+
+    // Controls. Those that take a command queue it when they are clicked.
+    bool begin_menu(const std::string& label, bool enabled = true);
+    bool item(const std::string& label, const std::string& command = {}, bool checked = false,
+              bool enabled = true);
+    /// A menu item that opens and closes a panel.
+    void panel_item(const std::string& label, const std::string& panel);
+    bool button(const std::string& label, const std::string& command = {}, bool enabled = true);
+    /// Notes where ImGui's last item is, for the `controls` command.
+    void name_control(std::string_view label);
+    const std::map<std::string, Place>& controls() const { return controls_; }
+
+    /// For ImGui::PushFont.
+    ImFont* fixed_font() const;
+
+    // For the window.
+    void begin_frame() { controls_.clear(); }
+    void draw_menu_bar();
+    void draw_panels();
+    void run_queued();
+    /// Whether a dialog, a menu or a panel is using the keyboard.
+    bool wants_keyboard() const;
+    bool dialog_open() const;
+
+private:
+    struct Menu {
+        std::string title;
+        DrawUi draw;
+    };
+    struct PanelState {
+        Panel panel;
+        bool shown = false;
+    };
+    struct Request {
+        std::string command;
+        Completion done;
+    };
+
+    PanelState& panel_named(std::string_view name);
+    void draw_floating(PanelState& state, int place_in_cascade);
+    void draw_dialog(PanelState& state);
+    CommandResult execute(const std::string& command);
+
+    Session& session_;
+    std::vector<Menu> menus_;
+    std::vector<PanelState> panels_;
+    std::vector<HotKey> hot_keys_;
+    std::deque<Request> requests_;
+    std::map<std::string, Place> controls_;
+    bool tool_has_focus_ = false;
+};
+
+} // namespace wirewrap
