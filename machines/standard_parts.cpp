@@ -5,6 +5,7 @@
 #include "components/glue/ram.hpp"
 #include "components/glue/rom.hpp"
 #include "components/io/key_matrix.hpp"
+#include "components/sound/saa1099.hpp"
 #include "components/sound/speaker.hpp"
 #include "components/storage/floppy_drive.hpp"
 #include "machines/part_registry.hpp"
@@ -18,7 +19,7 @@ PartRegistry PartRegistry::standard() {
     parts.add<Ram, Rom, BankedWindow, Latch, InputBuffer, Gate>();
     // Video
     // Sound
-    parts.add<Speaker>();
+    parts.add<Speaker, Saa1099>();
     // Storage
     parts.add<FloppyDrive>();
     // Input and output
