@@ -1,3 +1,4 @@
+#include "components/cpu/z80.hpp"
 #include "components/glue/banked_window.hpp"
 #include "components/glue/gate.hpp"
 #include "components/glue/input_buffer.hpp"
@@ -8,6 +9,11 @@
 #include "components/sound/saa1099.hpp"
 #include "components/sound/speaker.hpp"
 #include "components/storage/floppy_drive.hpp"
+#include "components/video/cell_text.hpp"
+#include "components/video/glyph_text.hpp"
+#include "components/video/line_stuffer.hpp"
+#include "components/video/mc6847.hpp"
+#include "components/video/sam/sam_asic.hpp"
 #include "machines/part_registry.hpp"
 
 namespace wirewrap {
@@ -15,9 +21,11 @@ namespace wirewrap {
 PartRegistry PartRegistry::standard() {
     PartRegistry parts;
     // Processors
+    parts.add<Z80>();
     // Memory and glue
     parts.add<Ram, Rom, BankedWindow, Latch, InputBuffer, Gate>();
     // Video
+    parts.add<Mc6847, LineStuffer, SamAsic, CellText, GlyphText>();
     // Sound
     parts.add<Speaker, Saa1099>();
     // Storage

@@ -31,7 +31,7 @@ public:
     void run(Time limit);
     /// Takes one step, with just the timing that `run` would give it.
     Step step();
-    /// What `step` would do.
+    /// What `step` would do, if it does not turn out to be a prefix.
     Step next_step() const;
 
     /// A pulse on the NMI pin.
@@ -49,6 +49,9 @@ private:
     friend class Z80Bus;
     friend class Z80Instructions;
 
+    void execute(Step step);
+    void on_nmi_pin();
+
     Z80Registers registers_;
     MemorySpace& memory_;
     PortSpace& ports_;
@@ -59,8 +62,6 @@ private:
     u8 pending_prefix_ = 0;
     u8 idle_bus_;
     bool nmi_pending_ = false;
-
-    void on_nmi_pin();
 };
 
 } // namespace wirewrap

@@ -1,0 +1,118 @@
+#include "components/video/mc6847_raster.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+namespace wirewrap {
+
+namespace {
+
+namespace vdg_raster {
+// The picture keeps 32 pixels of border at each side, and 24 lines above and below.
+constexpr int width = 320;
+constexpr int height = 240;
+constexpr int side_border = 32;
+constexpr int top_border = 24;
+
+// The beam moves two pixels a cycle, and the chip fetches a byte every four cycles.
+constexpr int cell_cycles = 4;
+constexpr int screen_start = side_border / 2;
+constexpr int screen_end = screen_start + Mc6847Painter::cells * cell_cycles;
+constexpr int row_end = width / 2;
+
+/// The position of the picture's first pixel. The screen begins 100 cycles into a line.
+constexpr int origin =
+    (Mc6847Raster::first_screen_line - top_border) * Mc6847Raster::line_length + 100 - screen_start;
+constexpr int end = origin + height * Mc6847Raster::line_length;
+
+constexpr bool is_screen_row(int row) {
+    return row >= top_border && row < top_border + Mc6847Raster::screen_lines;
+}
+
+/// The cells whose fetch ends by cycle `x` of a row. A cell is drawn whole, at that moment.
+constexpr int cells_before(int x) {
+    return std::clamp((x - screen_start) / cell_cycles, 0, Mc6847Painter::cells);
+}
+} // namespace vdg_raster
+
+} // namespace
+
+Mc6847Raster::Mc6847Raster(ByteView memory, bool monochrome, double pixel_aspect)
+    : memory_(memory) {
+    using namespace vdg_raster;
+    picture_ = {width,
+                height,
+                {side_border, top_border, width - 2 * side_border, screen_lines},
+                pixel_aspect};
+    Mc6847Painter::fill_palette(picture_, monochrome);
+    painter_.set_mode({});
+    picture_.pixels.assign(width * height, painter_.border());
+}
+
+Beam Mc6847Raster::beam_at(int position) {
+    const int since_sync = (position + field_length - sync_start) % field_length;
+    const int in_picture = position + field_length - vdg_raster::origin;
+    return {.line = since_sync / line_length,
+            .cycle = since_sync % line_length,
+            .x = in_picture % line_length * 2,
+            .y = in_picture % field_length / line_length};
+}
+
+void Mc6847Raster::draw_to(int position) {
+    using namespace vdg_raster;
+    const int stop = std::min(position, end) - origin;
+    for (int at = std::max(drawn_ - origin, 0); at < stop;) {
+        const int row = at / line_length;
+        const int row_start = row * line_length;
+        draw_span(row, at - row_start, std::min(stop - row_start, row_end));
+        at = row_start + line_length;
+    }
+    drawn_ = std::max(drawn_, position);
+}
+
+void Mc6847Raster::draw_span(int row, int from, int to) {
+    using namespace vdg_raster;
+    const auto draw_border = [&](int first, int last) {
+        if (first < last)
+            std::memset(picture_.row(row) + 2 * first, painter_.border(), 2 * (last - first));
+    };
+    if (!is_screen_row(row)) {
+        draw_border(from, to);
+        return;
+    }
+    draw_border(from, std::min(to, screen_start));
+    draw_cells(row - top_border, cells_before(from), cells_before(to));
+    draw_border(std::max(from, screen_end), to);
+}
+
+void Mc6847Raster::draw_cells(int y, int first, int last) {
+    using namespace vdg_raster;
+    if (first >= last)
+        return;
+    // A memory smaller than the mode needs repeats, as its missing address lines would make it.
+    const u8* bytes = memory_.data() + (painter_.line_address(y) & (memory_.size() - 1));
+    painter_.paint(picture_.row(top_border + y) + side_border, y, first, last, bytes);
+}
+
+void Mc6847Raster::disturb(int position, u8 value) {
+    using namespace vdg_raster;
+    draw_to(position);
+    const int row = (position - origin) / line_length;
+    const int x = (position - origin) % line_length;
+    if (!is_screen_row(row) || x < screen_start || x >= screen_end)
+        return;
+    const int byte = cells_before(x) >> (painter_.cells_per_byte() - 1);
+    const int first = byte * painter_.cells_per_byte();
+    const int last = first + painter_.cells_per_byte();
+    std::array<u8, Mc6847Painter::cells> bytes{};
+    bytes[byte] = value;
+    painter_.paint(picture_.row(row) + side_border, row - top_border, first, last, bytes.data());
+    drawn_ = position - x + screen_start + last * cell_cycles;
+}
+
+void Mc6847Raster::serialize(Archive& archive) {
+    archive.field("drawn", drawn_, 0, field_length);
+    archive.field("picture", std::span(picture_.pixels));
+}
+
+} // namespace wirewrap

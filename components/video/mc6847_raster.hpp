@@ -1,0 +1,43 @@
+#pragma once
+
+#include "components/core/archive.hpp"
+#include "components/video/mc6847_painter.hpp"
+
+namespace wirewrap {
+
+/// An MC6847's beam, which draws the picture in spans. A position counts the chip's cycles from
+/// the start of the top border's first line.
+class Mc6847Raster {
+public:
+    static constexpr int line_length = 228;
+    static constexpr int field_length = 262 * line_length;
+    static constexpr int first_screen_line = 25;
+    static constexpr int screen_lines = 192;
+    /// Field sync falls with the last pixel of the screen, and stays low for 32 lines.
+    static constexpr int sync_start = (first_screen_line + screen_lines) * line_length;
+    static constexpr int sync_end = sync_start + 32 * line_length;
+
+    Mc6847Raster(ByteView memory, bool monochrome, double pixel_aspect);
+
+    const Picture& picture() const { return picture_; }
+    static Beam beam_at(int position);
+
+    void set_mode(Mc6847Mode mode) { painter_.set_mode(mode); }
+    void draw_to(int position);
+    /// The chip's fetch at `position`, if there is one, gets `value` instead of its own byte.
+    void disturb(int position, u8 value);
+    void start_field() { drawn_ = 0; }
+
+    void serialize(Archive& archive);
+
+private:
+    void draw_span(int row, int from, int to);
+    void draw_cells(int y, int first, int last);
+
+    ByteView memory_;
+    Mc6847Painter painter_;
+    Picture picture_;
+    int drawn_ = 0;
+};
+
+} // namespace wirewrap

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "components/core/signal.hpp"
+#include "components/video/sam/sam_contention.hpp"
+#include "components/video/sam/sam_interrupts.hpp"
+#include "components/video/sam/sam_paging.hpp"
+#include "components/video/sam/sam_video.hpp"
+
+namespace wirewrap {
+
+/// The SAM Coupé's custom chip. This class is its ports and pins; its paging, video, interrupts and
+/// contention have a class each.
+class SamAsic : public Part, public BusPort, public VideoSource {
+public:
+    static PartType declare();
+    explicit SamAsic(const PartContext& context);
+
+    u8 peek(u32 address) const override;
+    void write(u32 address, u8 value) override;
+    Time io_wait(Time start) const override { return contention_.io_wait(start); }
+
+    const Picture& picture() const override { return video_.picture(); }
+    Picture picture_so_far() const override;
+    Beam beam() const override { return video_.beam(); }
+
+    /// Called with each byte as it starts to be sent.
+    void on_midi_out(std::function<void(u8)> listener) { midi_listener_ = std::move(listener); }
+    /// A whole byte has just arrived.
+    void receive_midi(u8 byte);
+
+    void power_on() override;
+    void reset() override;
+    void serialize(Archive& archive) override;
+    void restored() override;
+
+private:
+    /// An undriven bus still carries the byte that the ASIC is fetching.
+    struct FloatingBus : BusPort {
+        explicit FloatingBus(const SamAsic& owner) : asic(owner) {}
+        u8 peek(u32 address) const override;
+        const SamAsic& asic;
+    };
+
+    struct ExternalPages : BusPort {
+        explicit ExternalPages(SamPaging& owner) : paging(owner) {}
+        void write(u32 address, u8 value) override;
+        SamPaging& paging;
+    };
+
+    Cycles cycles() const { return clock_.cycles_at(now()); }
+    SamVideo::Readings readings() const;
+    void freeze_readings();
+
+    void write_vmpr(u8 value);
+    void write_border(u8 value);
+    void send_midi(u8 byte);
+    void select_contention();
+    void update_interrupt();
+    void start_frame();
+    void end_frame();
+
+    Clock clock_;
+    SamVideo video_;
+    SamContention contention_;
+    SamPaging paging_;
+    SamInterrupts interrupts_;
+    FloatingBus floating_bus_{*this};
+    ExternalPages external_pages_{paging_};
+
+    Input ear_{1};
+    Input light_pen_{0};
+    Input pen_strobe_{0, [this] { freeze_readings(); }};
+    Input mouse_int_{1, [this] { update_interrupt(); }};
+    Output int_{1};
+    Output beeper_;
+    Output mic_;
+
+    Event frame_end_{scheduler(), [this] { end_frame(); }};
+    Event interrupt_change_{scheduler(), [this] { update_interrupt(); }};
+    std::function<void(u8)> midi_listener_;
+    SamVideo::Readings frozen_;
+    Time awake_at_;
+    u8 midi_in_ = 0;
+};
+
+} // namespace wirewrap
