@@ -86,7 +86,7 @@ entry   macro address, routine
         entry JMODE, set_mode
         entry JKBFLUSH, flush_keys
         entry JREADKEY, read_key
-        entry JWAITKEY, wait_key
+        entry JWAITKEY, take_key
         entry JBEEP, beep
         entry JSENDA, send_to_printer
         pad_to 0200h, TRAP

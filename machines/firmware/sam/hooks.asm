@@ -102,6 +102,8 @@ hooks:
 ; Finds the file named in the UIFA at IX, and describes it in DIFA and at IX + 80.
 get_header:
         call open_file_hook
+        ld hl,DIFA + UIFA_LENGTH + 2
+        set 7,(hl)              ; as SAMDOS gives it
         push ix
         pop hl
         ld de,DIFA - UIFA

@@ -140,7 +140,7 @@ read_key:
         scf
         ret
 
-; JWAITKEY: A = the next key from the queue. Keeps BC, DE and HL.
+; A = the next key from the queue. Keeps BC, DE and HL.
 wait_key:
         ei
         call take_key
@@ -148,7 +148,8 @@ wait_key:
         halt
         jr wait_key
 
-; Carry and A = the next key from the queue, if there is one.
+; JWAITKEY: carry and A = the next key from the queue, or zero if there is none. Despite its
+; name and the manual, the original does not wait, and programs poll it.
 take_key:
         ld a,(FLAGS)
         and 1 shl FLAGS_KEY_BIT

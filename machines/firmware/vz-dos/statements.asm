@@ -36,8 +36,9 @@ try_command:
         ld a,(hl)
         cp c
         call z,match_command
-        ld a,COMMAND_SIZE
-        call add_a_to_hl
+        ld a,l
+        add a,COMMAND_SIZE
+        ld l,a
         djnz try_command
         ex de,hl
         or a
@@ -121,6 +122,8 @@ routine macro address
         dw address
         endm
 
+; In one page, which makes the search cost a program about what the original's does.
+        pad_to 4400h, UNUSED
 commands:
         db "BLOAD"
         routine bload_command
