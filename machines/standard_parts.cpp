@@ -9,6 +9,7 @@
 #include "components/sound/saa1099.hpp"
 #include "components/sound/speaker.hpp"
 #include "components/storage/floppy_drive.hpp"
+#include "components/storage/vl1772.hpp"
 #include "components/video/cell_text.hpp"
 #include "components/video/glyph_text.hpp"
 #include "components/video/line_stuffer.hpp"
@@ -29,7 +30,7 @@ PartRegistry PartRegistry::standard() {
     // Sound
     parts.add<Speaker, Saa1099>();
     // Storage
-    parts.add<FloppyDrive>();
+    parts.add<FloppyDrive, Vl1772>();
     // Input and output
     parts.add<KeyMatrix>();
     return parts;
