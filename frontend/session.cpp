@@ -21,16 +21,39 @@ void Session::each_service(const std::function<void(Service&)>& action) {
         action(*services_[i]);
 }
 
+Seat* Session::find_seat(std::string_view name) const {
+    for (const auto& seat : seats_)
+        if (seat->machine->info().name == name)
+            return seat.get();
+    return nullptr;
+}
+
+std::unique_ptr<Seat> Session::prepare_seat(MachineRequest request,
+                                            std::unique_ptr<Machine> machine) {
+    auto seat = std::make_unique<Seat>(std::move(request), std::move(machine));
+    seat->media.set_read_only(options_.read_only);
+    if (Seat* replaced = find_seat(seat->machine->info().name))
+        seat->media.take_over(replaced->media);
+    return seat;
+}
+
 void Session::start(const MachineRequest& request) {
-    install(std::make_unique<Seat>(request, factory_.build(request)));
+    install(prepare_seat(request, factory_.build(request)));
+}
+
+void Session::leave_machine() {
+    seat().media.flush();
+    each_service([](Service& service) { service.machine_leaving(); });
 }
 
 void Session::install(std::unique_ptr<Seat> seat) {
     if (has_machine())
-        each_service([](Service& service) { service.machine_leaving(); });
-    std::erase_if(seats_, [&](const auto& other) {
-        return other->machine->info().name == seat->machine->info().name;
-    });
+        leave_machine();
+    const Seat* replaced = find_seat(seat->machine->info().name);
+    seat->media.set_read_only(options_.read_only);
+    if (replaced != nullptr)
+        seat->media.adopt_files(replaced->media);
+    std::erase_if(seats_, [&](const auto& other) { return other.get() == replaced; });
     seats_.push_back(std::move(seat));
     each_service([](Service& service) { service.machine_arrived(); });
 }
@@ -43,7 +66,7 @@ void Session::switch_to(const std::string& machine) {
         // Add-ons, settings and ROM files were meant for the first machine alone.
         start({.machine = machine, .firmware = options_.request.firmware});
     } else if (kept + 1 != seats_.end()) {
-        each_service([](Service& service) { service.machine_leaving(); });
+        leave_machine();
         std::rotate(kept, kept + 1, seats_.end());
         each_service([](Service& service) { service.machine_arrived(); });
     }
@@ -54,8 +77,10 @@ bool Session::run_frame() {
         throw Quit{};
     seat().typist.before_frame();
     const bool finished = machine().run_frame();
-    if (finished)
+    if (finished) {
         seat().typist.after_frame();
+        seat().media.after_frame();
+    }
     each_service([finished](Service& service) { service.after_frame(finished); });
     each_service([](Service& service) { service.between_frames(); });
     return finished;
@@ -76,14 +101,17 @@ bool Session::quit_requested() const {
 
 void Session::close() {
     std::exception_ptr first_fault;
-    each_service([&](Service& service) {
+    const auto attempt = [&](const std::function<void()>& action) {
         try {
-            service.close();
+            action();
         } catch (const std::exception&) {
             if (!first_fault)
                 first_fault = std::current_exception();
         }
-    });
+    };
+    if (has_machine())
+        attempt([&] { seat().media.flush(); });
+    each_service([&](Service& service) { attempt([&] { service.close(); }); });
     if (first_fault)
         std::rethrow_exception(first_fault);
 }

@@ -3,6 +3,7 @@
 #include "frontend/commands/command.hpp"
 #include "frontend/options.hpp"
 #include "machines/machine_factory.hpp"
+#include "machines/media/media_set.hpp"
 #include "machines/typist.hpp"
 
 #include <iosfwd>
@@ -15,11 +16,13 @@ class Session;
 /// A machine that the user has started, with all that stays with it while another is in use.
 struct Seat {
     Seat(MachineRequest asked_for, std::unique_ptr<Machine> built)
-        : request(std::move(asked_for)), machine(std::move(built)), typist(*machine) {}
+        : request(std::move(asked_for)), machine(std::move(built)), typist(*machine),
+          media(machine->board()) {}
 
     MachineRequest request;
     std::unique_ptr<Machine> machine;
     Typist typist;
+    MediaSet media;
 };
 
 /// Something that goes on beside the machine, such as a recorder or the window.
@@ -66,6 +69,11 @@ public:
     /// The current one is last.
     const std::vector<std::unique_ptr<Seat>>& seats() const { return seats_; }
 
+    /// The seat of the machine with that name, or null.
+    Seat* find_seat(std::string_view name) const;
+    /// A seat for a new machine, with the media of the one that it would replace.
+    std::unique_ptr<Seat> prepare_seat(MachineRequest request, std::unique_ptr<Machine> machine);
+
     /// Builds a machine and moves to it. If that throws, nothing has changed.
     void start(const MachineRequest& request);
     /// Moves to a machine. It replaces one of the same name; any other is kept for `switch_to`.
@@ -90,7 +98,7 @@ public:
 
     void request_quit() { quit_requested_ = true; }
     bool quit_requested() const;
-    /// Closes every service, even if one fails.
+    /// Writes back the media and closes every service, even if one fails.
     void close();
 
     template <typename T>
@@ -110,6 +118,7 @@ public:
     }
 
 private:
+    void leave_machine();
     void each_service(const std::function<void(Service&)>& action);
 
     Options options_;

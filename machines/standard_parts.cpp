@@ -9,7 +9,9 @@
 #include "components/sound/saa1099.hpp"
 #include "components/sound/speaker.hpp"
 #include "components/storage/floppy_drive.hpp"
+#include "components/storage/tape_deck.hpp"
 #include "components/storage/vl1772.hpp"
+#include "components/storage/vz_disk_controller.hpp"
 #include "components/video/cell_text.hpp"
 #include "components/video/glyph_text.hpp"
 #include "components/video/line_stuffer.hpp"
@@ -30,7 +32,7 @@ PartRegistry PartRegistry::standard() {
     // Sound
     parts.add<Speaker, Saa1099>();
     // Storage
-    parts.add<FloppyDrive, Vl1772>();
+    parts.add<FloppyDrive, Vl1772, VzDiskController, TapeDeck>();
     // Input and output
     parts.add<KeyMatrix>();
     return parts;

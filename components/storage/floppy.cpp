@@ -62,7 +62,13 @@ Bytes Floppy::encode(std::string_view file_name) const {
 }
 
 MediumImage Floppy::reencode(ByteView original, std::string_view file_name) const {
-    ReencodedDisk image = reencode_disk(disk(), original, file_name);
+    const Disk whole = disk();
+    const Bytes usual =
+        original.empty()
+            ? Floppy(whole.encoding() == Encoding::fm ? blank_vz_disk() : blank_sam_disk())
+                  .encode(file_name)
+            : Bytes{};
+    ReencodedDisk image = reencode_disk(whole, original.empty() ? usual : original, file_name);
     return {std::move(image.contents), std::move(image.misfit),
             std::string(disk_format_extension(image.format))};
 }

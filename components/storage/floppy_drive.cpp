@@ -1,6 +1,7 @@
 #include "components/storage/floppy_drive.hpp"
 
 #include "components/media/disk/disk_image.hpp"
+#include "components/media/file_system/folder_disk.hpp"
 #include "components/media/identify.hpp"
 #include "components/media/limits.hpp"
 
@@ -74,6 +75,13 @@ SharedMedium FloppyDrive::blank() const {
 
 std::string_view FloppyDrive::extension() const {
     return disk_format_extension(encoding_ == Encoding::fm ? DiskFormat::vz : DiskFormat::mgt);
+}
+
+SharedMedium FloppyDrive::from_folder(const std::string& folder,
+                                      std::vector<std::string>& warnings) const {
+    FolderDisk made = disk_from_folder(folder, encoding_);
+    warnings = std::move(made.warnings);
+    return std::make_shared<Floppy>(made.disk);
 }
 
 void FloppyDrive::restore(SharedMedium medium) {

@@ -55,6 +55,8 @@ public:
     SharedMedium unpack(ByteView packed) const override;
     SharedMedium blank() const override;
     std::string_view extension() const override;
+    SharedMedium from_folder(const std::string& folder,
+                             std::vector<std::string>& warnings) const override;
     SharedMedium medium() const override { return floppy_; }
     void restore(SharedMedium medium) override;
     void insert(SharedMedium medium) override;

@@ -28,7 +28,7 @@ public:
     virtual Bytes pack() const = 0;
     /// In the format that a new file's name asks for. Throws Error if that cannot hold it.
     virtual Bytes encode(std::string_view file_name) const = 0;
-    /// In the format of the file that it came from.
+    /// In the format of the file that it came from; with no `original`, as the name asks.
     virtual MediumImage reencode(ByteView original, std::string_view file_name) const = 0;
 };
 
@@ -58,6 +58,14 @@ public:
     /// The usual extension for a new medium's file, with its dot.
     virtual std::string_view extension() const = 0;
 
+    /// A medium that holds a host folder's files, with a warning for each that was left off.
+    virtual SharedMedium from_folder(const std::string& folder,
+                                     std::vector<std::string>& /*warnings*/) const {
+        throw Error("{}: it is a folder, which cannot go in '{}'", folder, name());
+    }
+    /// Whether a medium from an existing file starts out protected.
+    virtual bool protects_old_media() const { return false; }
+
     /// Null if the slot is empty.
     virtual SharedMedium medium() const = 0;
     /// Swaps the medium unknown to the machine, as for loading a state. It is null, or was made by
@@ -66,7 +74,7 @@ public:
     /// Swaps it as a hand would. Null ejects.
     virtual void insert(SharedMedium medium) { restore(std::move(medium)); }
 
-    /// Goes up whenever the machine writes. It is no part of the state, so it never goes back.
+    /// Goes up whenever the machine writes, except in a replay. It is no part of the state.
     u64 changes() const { return changes_; }
     virtual SlotActivity activity() const = 0;
 
@@ -80,7 +88,7 @@ public:
 protected:
     MediaSlot(const PartContext& context, bool fast) : Part(context), fast_(fast) {}
 
-    void count_change() { ++changes_; }
+    void count_change() { changes_ += scheduler().replaying() ? 0 : 1; }
     /// Call from `serialize`.
     void serialize_slot(Archive& archive) { archive.field("write_protected", write_protected_); }
 

@@ -41,6 +41,7 @@ public:
     SharedMedium medium() const override { return cassette_; }
     void restore(SharedMedium medium) override;
     void insert(SharedMedium medium) override;
+    bool protects_old_media() const override { return true; }
     SlotActivity activity() const override;
 
     void finish_frame() override;
@@ -65,6 +66,7 @@ private:
     Time started_;       // when the motor last started
     Cycles start_point_; // where the tape was then, or where it stands
     Time recorded_to_;
+    Time last_signal_;
     u32 reads_ = 0;
     int patience_ = 0; // frames until the machine counts as no longer listening
     Mode mode_ = Mode::automatic;

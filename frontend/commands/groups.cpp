@@ -6,6 +6,7 @@ CommandTable CommandTable::standard() {
     CommandTable table;
     add_control_commands(table);
     add_keyboard_commands(table);
+    add_media_commands(table);
     add_recording_commands(table);
     add_inspection_commands(table);
     return table;

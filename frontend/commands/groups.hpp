@@ -7,6 +7,7 @@ namespace wirewrap {
 // Each group of commands is defined in the file of its name.
 void add_control_commands(CommandTable& table);
 void add_keyboard_commands(CommandTable& table);
+void add_media_commands(CommandTable& table);
 void add_recording_commands(CommandTable& table);
 void add_inspection_commands(CommandTable& table);
 

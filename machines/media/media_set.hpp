@@ -37,9 +37,9 @@ struct MediaSnapshot {
 /// its file, or, with a warning, another one. A call that throws Error has changed nothing.
 class MediaSet {
 public:
-    explicit MediaSet(const Board& board);
+    explicit MediaSet(Board& board);
 
-    /// The machine may still write, but no file changes.
+    /// The machine may still write, but no file that was there before changes.
     void set_read_only(bool read_only) { read_only_ = read_only; }
 
     /// In order of name.
@@ -53,10 +53,12 @@ public:
 
     /// `path` is a file, an archive, a member of one, or a folder.
     void insert(std::string_view slot, const std::filesystem::path& path);
-    void insert(std::string_view slot, const MediaFile& file);
+    /// `file` has been read from `path`.
+    void insert(std::string_view slot, const std::filesystem::path& path, const MediaFile& file);
     /// Puts in a blank medium, kept in a new file.
     void create(std::string_view slot, const std::filesystem::path& path);
     void eject(std::string_view slot);
+    void protect(std::string_view slot, bool protect);
     /// Writes the medium to a file, in the format of its extension. Later changes go there.
     void save_as(std::string_view slot, const std::filesystem::path& path);
 
@@ -73,9 +75,12 @@ public:
     /// Takes over the media, and their protection, from the machine that this one replaces.
     void take_over(MediaSet& other);
 
-    /// The same for a state file: entries named "@media.SLOT", which hold the media whole.
+    /// The same for a state file: entries named "@media.SLOT", which hold the media whole, and
+    /// name no host path.
     void save(MachineState& state) const;
     void load(const MachineState& state);
+    /// Lets media that came from a state use the files in `other` that hold just the same.
+    void adopt_files(const MediaSet& other);
 
 private:
     struct Bay {
@@ -84,12 +89,16 @@ private:
         u64 saved_changes = 0;
         u64 seen_changes = 0;
         int quiet_frames = 0;
+        int unsaved_frames = 0;
     };
 
     Bay& bay(std::string_view slot);
     void fill(Bay& bay, SharedMedium medium, std::shared_ptr<MediumFile> file, bool protect);
+    bool must_write(const Bay& bay) const;
     void flush(Bay& bay) const;
+    void write_if_due(Bay& bay) const;
 
+    Scheduler& scheduler_;
     std::vector<Bay> bays_;
     bool read_only_ = false;
 };

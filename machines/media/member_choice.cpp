@@ -1,0 +1,24 @@
+#include "machines/media/member_choice.hpp"
+
+#include "components/media/host/text.hpp"
+
+#include <fmt/format.h>
+
+namespace wirewrap {
+
+MemberChoice::MemberChoice(const std::filesystem::path& archive, std::vector<std::string> members)
+    : Error("{}: it holds {} files; name one of them as it stands here:\n  {}",
+            printable_text(archive.native()), members.size(), fmt::join(members, "\n  ")),
+      members_(std::move(members)) {}
+
+MediaFile only_member(const std::filesystem::path& archive, std::vector<MediaFile> members) {
+    if (members.size() == 1)
+        return std::move(members.front());
+    std::vector<std::string> names;
+    names.reserve(members.size());
+    for (MediaFile& member : members)
+        names.push_back(std::move(member.name));
+    throw MemberChoice(archive, std::move(names));
+}
+
+} // namespace wirewrap
