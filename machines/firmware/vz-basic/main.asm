@@ -1,0 +1,293 @@
+; Wirewrap BASIC: a 16K system ROM for the VZ200 and VZ300.
+;
+; This file is the ROM's map. Programs call the original at many addresses, so each of those holds
+; a jump or a few fixed bytes, and the code fills the gaps between. No file falls through into
+; another: one that outgrows its gap stops the build, and can move to any gap with room.
+; Nothing uses IX, IY or the alternate registers, which belong to the DOS and to programs.
+
+        include "define/hardware.asm"
+        include "define/variables.asm"
+        include "define/tokens.asm"
+        include "define/macros.asm"
+
+        org 0
+        fixed 0000h
+        di
+        jp cold_start
+
+        fixed 0008h
+        jp restart_vectors
+        fixed 0010h
+        jp restart_vectors + 3
+        fixed 0018h
+        jp restart_vectors + 6
+        fixed 0020h
+        jp restart_vectors + 9
+        fixed 0028h
+        jp restart_vectors + 12
+        entry 002Bh, peek_key
+        fixed 0030h
+        jp restart_vectors + 15
+        entry 0038h, interrupt
+        entry 0049h, wait_for_key
+        fixed 0060h
+delay:                                  ; 26 T for each count in BC
+        dec bc
+        ld a,b
+        or c
+        jr nz,delay
+        ret
+        include "strings/space.asm"
+
+        fixed 012Dh
+no_extension:
+        jp disk_command_error
+        include "statements/machine.asm"
+
+        entry 01C9h, clear_screen
+        entry 01D3h, do_random
+        include "maths/single_add.asm"
+
+        fixed 02CFh
+note_pitches:                           ; semitones, as values for play_tone
+        dw 626, 591, 558, 526, 497, 469, 439, 414, 390, 368, 347, 328, 309, 291, 275, 259
+        dw 244, 230, 217, 205, 193, 182, 171, 161, 152, 143, 135, 127, 120, 112, 106
+
+        entry 032Ah, print_character
+        entry 033Ah, show_character
+        include "maths/trigonometry.asm"
+
+        entry 03E3h, read_command
+        include "maths/power.asm"
+
+        entry 053Ah, read_reply
+        include "tape/status.asm"
+
+        fixed 058Dh
+entry_printer_driver:
+        jp drive_printer
+
+        entry 05C4h, printer_status
+        include "interpreter/errors.asm"
+
+        entry 06CCh, reset_and_ready
+        include "text/tokenise.asm"
+        include "variables/simple.asm"
+
+        fixed 0890h
+restore_text:                           ; functions return through here
+        pop hl
+        ret
+        include "statements/loops.asm"
+
+        entry 09B1h, fetch_single
+        entry 09B4h, store_single
+        entry 09BFh, load_single
+        fixed 09C2h
+load_single_at:                         ; BCDE = the four bytes at HL, which steps past them
+        ld e,(hl)
+        inc hl
+        ld d,(hl)                       ; 09C4: DBC = a string's descriptor
+        inc hl
+        ld c,(hl)
+        inc hl
+        ld b,(hl)
+        inc hl
+        ret
+
+        entry 09CBh, save_single
+        include "interpreter/program.asm"
+
+        entry 0A7Fh, to_integer
+        include "system/pause.asm"
+
+        entry 0A9Ah, return_integer
+        entry 0A9Dh, mark_integer
+        entry 0AB1h, to_single
+        entry 0ACFh, integer_to_single
+        entry 0ADBh, to_double
+        entry 0E65h, parse_double
+        entry 0E6Ch, parse_number
+        include "maths/double.asm"
+
+        entry 0FA7h, print_in_line
+        entry 0FAFh, print_unsigned
+        entry 0FBDh, format_number
+        include "printer/copy.asm"
+        include "screen/queue.asm"
+
+        entry 132Fh, format_five_digits
+        include "maths/wide.asm"
+        include "variables/arrays.asm"
+
+        entry 14C9h, rnd_function
+        include "keyboard/poll.asm"
+        include "text/messages.asm"
+
+        fixed 1650h
+        include "text/keywords.asm"
+        include "strings/functions.asm"
+
+        fixed 1929h
+ready_text:
+        db "READY", CR, 0
+
+        entry 1997h, syntax_error
+        entry 19A2h, raise_error
+        include "maths/random.asm"
+
+        entry 1A19h, ready
+        entry 1A33h, take_command
+        include "strings/operators.asm"
+
+        entry 1A9Ch, take_command
+        include "system/interrupt.asm"
+
+        entry 1AE8h, adopt_loaded_program
+        entry 1AF8h, relink_program
+        entry 1B2Ch, find_line
+        fixed 1B49h
+        ret nz
+        jp clear_and_new                ; 1B4A
+
+        entry 1B4Dh, new_program
+        entry 1B59h, end_program_at
+        entry 1B5Dh, reset_program
+        entry 1B9Ah, move_stack_then
+        entry 1BB3h, ask_question
+        entry 1BBDh, read_reply
+        include "printer/driver.asm"
+
+        fixed 1C90h
+        include "interpreter/restarts.asm"
+        include "maths/integer.asm"
+
+        fixed 1D1Eh
+        include "interpreter/statement_loop.asm"
+        include "interpreter/expression.asm"
+
+        fixed 1E4Ah
+entry_function_code_error:
+        jp function_code_error
+
+        entry 1E5Ah, parse_line_number
+        entry 1E83h, clear_with_space
+        include "interpreter/commands.asm"
+        include "maths/convert.asm"
+        include "statements/stop.asm"
+
+        entry 20F9h, finish_line
+        include "keyboard/layout.asm"
+
+        entry 21BDh, input_from_buffer
+        include "tape/programs.asm"
+
+        entry 2337h, evaluate
+        include "maths/series.asm"
+        include "statements/graphics.asm"
+        include "statements/using_field.asm"
+        include "system/tone.asm"
+
+        fixed 25D9h
+test_type:                              ; ACC is: minus an integer, Z a string, no carry a double
+        ld a,(acc_type)
+        sub STRING
+        cp DOUBLE - STRING
+        jr z,type_tested
+        or a
+        scf
+        ret
+type_tested:
+        or a
+        ret
+
+        entry 260Dh, find_variable
+        include "maths/sign.asm"
+        include "statements/list.asm"
+
+        fixed 27C6h
+        di                              ; programs call this to stop the interrupt
+        ret
+
+        entry 27C9h, return_free_memory
+        entry 2828h, forbid_direct
+        entry 2857h, make_string
+        entry 2865h, text_string
+        include "tape/data.asm"
+
+        entry 28A7h, print_message
+        include "text/parse_number.asm"
+
+        entry 29D7h, free_string
+        entry 29DAh, free_acc_descriptor
+        include "statements/using_number.asm"
+
+        fixed 2B01h
+        rst NEXT_CHAR
+        jp evaluate_integer             ; 2B02
+
+        entry 2B1Ch, evaluate_byte
+        entry 2B75h, print_text
+        include "system/defaults.asm"
+
+        entry 2BF5h, do_sound
+        include "interpreter/memory.asm"
+        include "keyboard/read_line.asm"
+        include "tape/signal.asm"
+        include "variables/assign.asm"
+
+        fixed 2ED5h
+leave_interrupt:
+        pop hl
+        pop de
+        pop bc
+        pop af
+        ei
+        reti
+
+        fixed 2EF4h
+entry_scan_keys:
+        jp scan_keys
+        include "interpreter/operand.asm"
+        include "text/format_number.asm"
+
+        entry 3106h, draw_character
+        include "maths/single_multiply.asm"
+        include "statements/using.asm"
+
+        entry 32AFh, fill_bytes
+        include "keyboard/scan.asm"
+        include "statements/input.asm"
+
+        entry 3450h, key_beep
+        entry 345Ch, play_tone
+        entry 3469h, tone_cycle
+        entry 3484h, reset_screen
+        include "screen/draw.asm"
+        include "strings/garbage.asm"
+        include "text/digits.asm"
+
+        entry 36E9h, run_loaded_program
+        include "interpreter/operators.asm"
+
+        entry 37F9h, show_status
+        include "statements/jumps.asm"
+        include "statements/print.asm"
+        include "tape/header.asm"
+
+        entry 3ABAh, send_printer_byte
+        entry 3AE2h, printer_new_line
+        entry 3AE8h, test_break
+        entry 3AF8h, stop_on_break
+        include "keyboard/editor.asm"
+
+        fixed 3B94h
+        include "printer/font.asm"
+        include "interpreter/dispatch.asm"
+        include "screen/insert.asm"
+        include "screen/rows.asm"
+        include "statements/sound.asm"
+        include "system/start.asm"
+        include "text/output.asm"
+
+        fixed 4000h

@@ -1,0 +1,71 @@
+; SOUND note,length, with more pairs after semicolons.
+
+REST_DELAY      equ 4000h
+
+do_sound:
+        call evaluate_byte
+        cp 32
+        jp nc,function_code_error
+        push af
+        expect ','
+        call evaluate_byte
+        dec a
+        cp 9
+        jp nc,function_code_error
+        pop bc
+        push hl
+        ld hl,note_lengths - 1
+        ld d,0
+        add hl,de
+        ld a,b
+        ld b,(hl)
+        or a
+        jr z,play_rest
+        ld e,a
+        ld hl,note_cycles - 1
+        add hl,de
+        ld c,(hl)
+        dec a
+        ld hl,note_pitches
+        call table_word
+        call wait_for_screen
+        ld a,(latch_copy)
+        ld d,a
+        di
+play_beat:
+        ld e,c
+play_cycle:
+        call tone_cycle
+        call test_break
+        jr c,note_played
+        ex (sp),hl                      ; tunes the note
+        ex (sp),hl
+        dec e
+        jr nz,play_cycle
+        djnz play_beat
+note_played:
+        ei
+sound_played:
+        call stop_on_break
+        pop hl
+        ld a,(hl)
+        cp ';'
+        ret nz
+        inc hl
+        jr do_sound
+
+play_rest:
+        push bc
+        ld bc,REST_DELAY
+        call delay
+        pop bc
+        djnz play_rest
+        jr sound_played
+
+note_lengths:
+        db 2, 3, 4, 5, 7, 9, 13, 17, 25 ; in beats
+
+; The cycles of each note in a beat
+note_cycles:
+        db 10, 11, 12, 12, 13, 14, 15, 15, 16, 17, 18, 19, 21, 22, 23, 25
+        db 26, 28, 29, 31, 33, 35, 37, 39, 41, 44, 46, 49, 52, 53, 58

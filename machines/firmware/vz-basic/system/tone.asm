@@ -1,0 +1,48 @@
+; The speaker.
+
+key_beep:
+        push hl
+        ld hl,160
+        ld bc,6
+        call play_tone
+        pop hl
+        ret
+
+; BC cycles of 52 x HL + 147 T. Keeps HL and E.
+play_tone:
+        ld a,(latch_copy)
+        ld d,a
+next_tone_cycle:
+        call tone_cycle
+        dec bc
+        ld a,b
+        or c
+        jr nz,next_tone_cycle
+        ret
+
+; One cycle of pitch HL about the latch value D. Keeps BC, DE and HL.
+tone_cycle:
+        push bc
+        ld a,d
+        xor SPEAKER
+        ld (LATCH),a
+        ld b,h                          ; the idle instructions set the pitch exactly
+        ld c,l
+        ld a,0
+        nop
+first_half_cycle:
+        dec bc
+        ld a,b
+        or c
+        jr nz,first_half_cycle
+        ld a,d
+        ld (LATCH),a
+        ld b,h
+        ld c,l
+second_half_cycle:
+        dec bc
+        ld a,b
+        or c
+        jr nz,second_half_cycle
+        pop bc
+        ret
