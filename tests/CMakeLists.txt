@@ -1,4 +1,6 @@
 find_package(GTest REQUIRED)
+find_package(jsoncpp REQUIRED)
+find_library(Z80EX z80ex REQUIRED)
 include(GoogleTest)
 
 # The probes are ROMs of our own; their results are in the .expect files beside them.
@@ -27,7 +29,7 @@ endfunction()
 set_source_files_properties(support/files.cpp PROPERTIES COMPILE_DEFINITIONS
     "WIREWRAP_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";WIREWRAP_BUILD_DIR=\"${PROJECT_BINARY_DIR}\"")
 
-wirewrap_test_program(components)
+wirewrap_test_program(components JsonCpp::JsonCpp ZLIB::ZLIB ${Z80EX})
 wirewrap_test_program(machines)
 wirewrap_test_program(frontend)
 target_sources(frontend_tests PRIVATE support/program.cpp)
