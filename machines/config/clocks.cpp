@@ -1,0 +1,168 @@
+#include "components/media/host/text.hpp"
+#include "machines/config/limits.hpp"
+#include "machines/config/sections.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <numeric>
+#include <set>
+
+namespace wirewrap {
+
+namespace {
+
+using ClockLookup = std::function<std::optional<Frequency>(const std::string& name)>;
+
+/// Numbers and names with * and /, worked out from left to right as an exact fraction.
+class ClockExpression {
+public:
+    ClockExpression(const ConfigNode& node, std::vector<std::string> names, ClockLookup lookup)
+        : node_(node), names_(std::move(names)), lookup_(std::move(lookup)) {}
+
+    std::optional<Frequency> evaluate() const {
+        const std::string text = source_text();
+        Frequency product;
+        bool dividing = false;
+        for (std::size_t start = 0; start <= text.size();) {
+            const std::size_t end = std::min(text.find_first_of("*/", start), text.size());
+            std::optional<Frequency> factor = term(trim_spaces({&text[start], end - start}));
+            if (!factor)
+                return std::nullopt;
+            if (dividing)
+                std::swap(factor->numerator, factor->denominator);
+            product = multiplied(product, *factor);
+            dividing = text[end] == '/';
+            start = end + 1;
+        }
+        return product;
+    }
+
+private:
+    std::string source_text() const {
+        if (node_.is_text())
+            return node_.text();
+        if (node_.scalar().holds<i64>() || node_.scalar().holds<double>())
+            return fmt::format("{}", node_.scalar().number());
+        node_.expected("a clock, such as \"3.5 MHz\" or \"main / 2\"");
+    }
+
+    std::optional<Frequency> term(std::string_view text) const {
+        if (!is_config_name(text))
+            return number(text);
+        const std::string name(text);
+        if (std::ranges::find(names_, name) == names_.end()) {
+            const std::string help = hint(name, names_);
+            throw ConfigFault(node_.at, "unknown clock '{}'{}", name,
+                              help.empty() ? "; add it to [clocks]" : help);
+        }
+        return lookup_(name);
+    }
+
+    Frequency number(std::string_view text) const {
+        const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789._"));
+        const std::string unit = lower_case(trim_spaces(text.substr(digits.size())));
+        const u64 scale = unit == "mhz" ? 1'000'000 : unit == "khz" ? 1'000 : 1;
+        if (digits.empty() || std::ranges::count(digits, '.') > 1 ||
+            (scale == 1 && !unit.empty() && unit != "hz"))
+            throw ConfigFault(node_.at,
+                              "'{}' is neither a number nor a clock; write a clock as \"3.5 MHz\" "
+                              "or \"main / 2\"",
+                              text);
+        Frequency value{0, 1};
+        bool in_fraction = false;
+        for (const char digit : digits) {
+            in_fraction = in_fraction || digit == '.';
+            if (std::isdigit(digit) != 0)
+                value = {product_of(value.numerator, 10) + (digit - '0'),
+                         product_of(value.denominator, in_fraction ? 10 : 1)};
+        }
+        if (value.numerator == 0)
+            throw ConfigFault(node_.at, "a clock cannot be multiplied or divided by 0");
+        return multiplied(value, {scale, 1});
+    }
+
+    Frequency multiplied(Frequency first, Frequency second) const {
+        const u64 numerator = product_of(first.numerator, second.numerator);
+        const u64 denominator = product_of(first.denominator, second.denominator);
+        const u64 common = std::gcd(numerator, denominator);
+        return {numerator / common, denominator / common};
+    }
+
+    u64 product_of(u64 first, u64 second) const {
+        i64 product = 0;
+        if (__builtin_mul_overflow(first, second, &product))
+            throw ConfigFault(node_.at, "this clock has too many digits; use a simpler fraction");
+        return static_cast<u64>(product);
+    }
+
+    const ConfigNode& node_;
+    std::vector<std::string> names_;
+    ClockLookup lookup_;
+};
+
+std::vector<std::string> clock_names(const MachineConfig& config) {
+    const ConfigNode* clocks = config.document.find("clocks");
+    return clocks != nullptr ? clocks->keys() : std::vector<std::string>{};
+}
+
+/// Works out each clock after those that it is made from.
+class ClockResolver {
+public:
+    ClockResolver(MachineConfig& config, ConfigFaults& faults) : config_(config), faults_(faults) {}
+
+    std::optional<Frequency> resolve(const std::string& name) {
+        const ConfigNode& node = config_.document.get("clocks").get(name);
+        if (pending_.contains(name))
+            throw ConfigFault(node.at, "clock '{}' is made from itself; start it from a number",
+                              name);
+        if (started_.insert(name).second) {
+            pending_.insert(name);
+            faults_.attempt([&] { evaluate(name, node); });
+            pending_.erase(name);
+        }
+        const auto found = config_.clocks.find(name);
+        return found == config_.clocks.end() ? std::nullopt : std::optional(found->second);
+    }
+
+private:
+    void evaluate(const std::string& name, const ConfigNode& node) {
+        if (!is_config_name(name))
+            throw ConfigFault(node.key_at,
+                              "'{}' cannot name a clock; start with a letter, and use letters, "
+                              "digits, '_' and '-'",
+                              name);
+        const auto lookup = [this](const std::string& other) { return resolve(other); };
+        if (const auto frequency = ClockExpression(node, clock_names(config_), lookup).evaluate())
+            config_.clocks.emplace(name, *frequency);
+    }
+
+    MachineConfig& config_;
+    ConfigFaults& faults_;
+    std::set<std::string> started_;
+    std::set<std::string> pending_;
+};
+
+} // namespace
+
+void read_clocks(MachineConfig& config, ConfigFaults& faults) {
+    const std::vector<std::string> names = clock_names(config);
+    if (names.size() > limits::clocks) {
+        faults.add(config.document.get("clocks").at, "there are {} clocks; the limit is {}",
+                   names.size(), limits::clocks);
+        faults.throw_if_any();
+    }
+    ClockResolver resolver(config, faults);
+    for (const std::string& name : names)
+        resolver.resolve(name);
+}
+
+std::optional<Frequency> clock_frequency(const MachineConfig& config,
+                                         const ConfigNode& expression) {
+    const auto lookup = [&](const std::string& name) {
+        const auto found = config.clocks.find(name);
+        return found == config.clocks.end() ? std::nullopt : std::optional(found->second);
+    };
+    return ClockExpression(expression, clock_names(config), lookup).evaluate();
+}
+
+} // namespace wirewrap

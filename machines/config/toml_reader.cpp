@@ -1,0 +1,149 @@
+#include "machines/config/limits.hpp"
+#include "machines/config/toml.hpp"
+
+#include <algorithm>
+
+#define TOML_ENABLE_FORMATTERS 0
+#include <toml++/toml.h>
+
+namespace wirewrap {
+
+namespace {
+
+[[noreturn]] void throw_nested_too_deep(const SourcePosition& at) {
+    throw ConfigFault(at, "tables and lists are nested more than {} deep here; flatten them",
+                      limits::config_nesting);
+}
+
+/// Just past the string that opens at `start`.
+std::size_t end_of_toml_string(std::string_view text, std::size_t start) {
+    const char quote = text[start];
+    const std::string triple(3, quote);
+    const std::string_view closing =
+        text.substr(start, text.substr(start).starts_with(triple) ? 3 : 1);
+    for (std::size_t i = start + closing.size(); i < text.size(); ++i) {
+        if (text.substr(i).starts_with(closing))
+            return closing.size() == 1 ? i + 1 : text.find_first_not_of(quote, i);
+        if (text[i] == '\\' && quote == '"')
+            ++i;
+    }
+    return text.size();
+}
+
+/// toml++ recurses once for each part of a dotted key, so a long one must not reach it.
+void check_toml_nesting(std::string_view text, const std::shared_ptr<const ConfigSource>& source) {
+    int brackets = 0;
+    int dots = 0;
+    for (std::size_t i = 0; i < text.size();) {
+        const char c = text[i];
+        if (c == '"' || c == '\'' || c == '#') {
+            i = c == '#' ? text.find('\n', i) : end_of_toml_string(text, i);
+            continue;
+        }
+        brackets += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
+        dots = c == '\n' || c == '=' || c == ',' ? 0 : dots + (c == '.' ? 1 : 0);
+        if (brackets + dots > limits::config_nesting) {
+            const std::string_view before = text.substr(0, i);
+            throw_nested_too_deep({source, static_cast<u32>(std::ranges::count(before, '\n') + 1),
+                                   static_cast<u32>(i - before.rfind('\n'))});
+        }
+        ++i;
+    }
+}
+
+class TomlConverter {
+public:
+    explicit TomlConverter(std::shared_ptr<const ConfigSource> source)
+        : source_(std::move(source)) {}
+
+    SourcePosition position(const toml::source_region& region) const {
+        return {source_, std::max(region.begin.line, 1U), std::max(region.begin.column, 1U)};
+    }
+
+    ConfigNode convert(const toml::node& node, int depth) {
+        const SourcePosition at = position(node.source());
+        if (depth > limits::config_nesting)
+            throw_nested_too_deep(at);
+        if (++values_ > limits::config_values)
+            throw ConfigFault(at, "the file holds more than the limit of {} values",
+                              limits::config_values);
+        if (const toml::table* table = node.as_table())
+            return convert_table(*table, depth);
+        if (const toml::array* array = node.as_array())
+            return convert_list(*array, depth);
+        return {at, scalar(node)};
+    }
+
+private:
+    ConfigNode convert_table(const toml::table& table, int depth) {
+        ConfigNode converted(position(table.source()));
+        for (const auto& [key, node] : table) {
+            ConfigNode entry = convert(node, depth + 1);
+            entry.key_at = position(key.source());
+            converted.table().emplace(key.str(), std::move(entry));
+        }
+        return converted;
+    }
+
+    ConfigNode convert_list(const toml::array& array, int depth) {
+        ConfigNode::List items;
+        for (const toml::node& item : array)
+            items.push_back(convert(item, depth + 1));
+        return {position(array.source()), std::move(items)};
+    }
+
+    Value scalar(const toml::node& node) const {
+        if (const auto* text = node.as_string())
+            return text->get();
+        if (const auto* integer = node.as_integer())
+            return integer->get();
+        if (const auto* number = node.as_floating_point())
+            return number->get();
+        if (const auto* flag = node.as_boolean())
+            return flag->get();
+        throw ConfigFault(position(node.source()),
+                          "a config has no use for a date or time; put it in quotes");
+    }
+
+    std::shared_ptr<const ConfigSource> source_;
+    std::size_t values_ = 0;
+};
+
+/// toml++'s description, with a remedy for the slips that are commonest in configs.
+std::string explain_toml_slip(std::string_view description) {
+    constexpr std::pair<std::string_view, std::string_view> remedies[] = {
+        {"utf-8", "save the file as UTF-8"},
+        {"redefine", "give each key and table once"},
+        {"unknown escape", "write a backslash as \\\\, or use single quotes"},
+        {"expected '='", "write KEY = VALUE, with quotes round a key such as \"vdp.fs\""},
+        {"parsing string", "close the quotes"},
+        {"parsing array", "put a comma between items, and close the list with ]"},
+        {"parsing inline table", "keep { ... } on one line, with a comma between entries"},
+        {"parsing table header", "write a header as [NAME], alone on its line"},
+    };
+    std::string_view remedy = "text needs quotes, and a hex number starts with 0x";
+    const auto match = std::ranges::find_if(remedies, [&](const auto& entry) {
+        return description.find(entry.first) != std::string_view::npos;
+    });
+    if (match != std::end(remedies))
+        remedy = match->second;
+    if (const std::size_t colon = description.find(": ");
+        description.starts_with("Error while parsing") && colon != std::string_view::npos)
+        description.remove_prefix(colon + 2);
+    return fmt::format("this is not valid TOML ({}); {}", description, remedy);
+}
+
+} // namespace
+
+ConfigNode read_toml(std::string_view text, const std::shared_ptr<const ConfigSource>& source) {
+    check_toml_nesting(text, source);
+    TomlConverter converter(source);
+    try {
+        return converter.convert(toml::parse(text), 0);
+    } catch (const toml::parse_error& error) {
+        throw ConfigFault(converter.position(error.source()), "{}",
+                          explain_toml_slip(error.description()));
+    }
+}
+
+} // namespace wirewrap

@@ -1,0 +1,235 @@
+#include "machines/machine_factory.hpp"
+
+#include "components/glue/rom.hpp"
+#include "components/media/byte_io.hpp"
+#include "components/media/host/text.hpp"
+#include "machines/config/board_builder.hpp"
+#include "machines/config/limits.hpp"
+#include "machines/config/resolver.hpp"
+#include "machines/roms/rom_choice.hpp"
+#include "machines/roms/rom_survey.hpp"
+#include "machines/user_folders.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <spdlog/spdlog.h>
+
+namespace wirewrap {
+
+namespace {
+
+using RomFiles = std::map<std::string, std::filesystem::path>;
+
+std::vector<std::filesystem::path> all_rom_folders(std::vector<std::filesystem::path> folders) {
+    const char* variable = std::getenv("WIREWRAP_ROMS");
+    for (std::string_view rest = variable != nullptr ? variable : ""; !rest.empty();) {
+        const std::string_view folder = rest.substr(0, rest.find(':'));
+        if (!folder.empty())
+            folders.emplace_back(folder);
+        rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
+    }
+    folders.push_back(user_roms_folder());
+    return folders;
+}
+
+ConfigChain read_requested_machine(const MachineRequest& request, ConfigFaults& faults) {
+    return read_chain(ConfigKind::machine,
+                      request.machine.empty() ? default_machine() : request.machine, faults);
+}
+
+void check_rom_options(const MachineConfig& config, const RomFiles& given) {
+    std::vector<std::string> sockets;
+    for (const RomSocket& socket : config.roms)
+        sockets.push_back(socket.name);
+    for (const auto& [socket, file] : given)
+        if (std::ranges::find(sockets, socket) == sockets.end())
+            throw Error("--rom {}={}: {} has no ROM socket '{}'{}", socket, file.string(),
+                        config.name, socket, hint(socket, sockets));
+}
+
+/// Reads the ROM files that the config names, other than those that --rom replaces.
+std::map<std::string, ChosenRom> roms_named_by(const MachineConfig& config, const RomFiles& given,
+                                               ConfigFaults& faults) {
+    std::map<std::string, ChosenRom> roms;
+    for (const RomSocket& socket : config.roms) {
+        if (socket.file.empty() || given.contains(socket.name))
+            continue;
+        try {
+            require_ordinary_file(socket.file);
+            roms.emplace(socket.name, rom_from_file(socket, socket.file));
+        } catch (const Error& error) {
+            faults.add(config.document.get("parts").get(socket.name).get("file").at, "{}",
+                       error.what());
+        }
+    }
+    return roms;
+}
+
+void check_builtin_firmware(const MachineConfig& config, ConfigFaults& faults) {
+    for (const RomSocket& socket : config.roms) {
+        try {
+            if (!socket.builtin.empty() && socket.file.empty())
+                rom_from_firmware(socket);
+        } catch (const Error& error) {
+            faults.add(config.document.get("parts").get(socket.name).get("builtin").at, "{}",
+                       error.what());
+        }
+    }
+}
+
+/// Ends the checks of a board that will not be run.
+void check_powered(const MachineConfig& config, Board& board, ConfigFaults& faults) {
+    check_builtin_firmware(config, faults);
+    board.power_on();
+    check_wire_loops(config, board, faults);
+    faults.throw_if_any();
+}
+
+std::unique_ptr<Machine>
+assemble_machine(MachineConfig resolved, ConfigFaults& faults,
+                 const std::function<ChosenRom(const RomSocket&)>& rom_for) {
+    const auto config = std::make_shared<const MachineConfig>(std::move(resolved));
+    std::unique_ptr<Board> board = build_board(*config, faults);
+    if (faults.any())
+        check_powered(*config, *board, faults);
+
+    MachineInfo info{config->name, config->title, config->addons, {}, config->display, config};
+    for (const RomSocket& socket : config->roms) {
+        ChosenRom rom = rom_for(socket);
+        dynamic_cast<Rom&>(*board->find(socket.name)).program(rom.image);
+        info.roms.push_back(std::move(rom.fitted));
+    }
+    auto machine = std::make_unique<Machine>(std::move(info), std::move(board));
+    check_wire_loops(*config, machine->board(), faults);
+    faults.throw_if_any();
+    return machine;
+}
+
+bool stands_in_for_original(const Machine& machine) {
+    const MachineInfo& info = machine.info();
+    for (std::size_t i = 0; i < info.roms.size(); ++i)
+        if (info.roms[i].origin == FittedRom::Origin::builtin &&
+            !info.config->roms[i].known.empty())
+            return true;
+    return false;
+}
+
+} // namespace
+
+MachineRecipe MachineRecipe::of(const Machine& machine) {
+    const MachineInfo& info = machine.info();
+    MachineRecipe recipe{info.name, info.addons, info.config->self_contained_text()};
+    for (std::size_t i = 0; i < info.roms.size(); ++i) {
+        const FittedRom& fitted = info.roms[i];
+        const std::vector<KnownRom>& known = info.config->roms[i].known;
+        const auto& socket = dynamic_cast<const Memory&>(*machine.board().find(fitted.socket));
+        const bool is_known = std::ranges::find(known, fitted.sha1, &KnownRom::sha1) != known.end();
+        recipe.roms.push_back({fitted, is_known ? Bytes() : to_bytes(socket.bytes())});
+    }
+    return recipe;
+}
+
+struct MachineFactory::Private {
+    std::vector<std::filesystem::path> rom_folders;
+    RomLibrary library{rom_folders};
+    PartRegistry parts = PartRegistry::standard();
+    bool told_of_builtin = false;
+};
+
+MachineFactory::MachineFactory(std::vector<std::filesystem::path> rom_folders)
+    : private_(std::make_unique<Private>(Private{all_rom_folders(std::move(rom_folders))})) {}
+
+MachineFactory::~MachineFactory() = default;
+
+PartRegistry& MachineFactory::parts() {
+    return private_->parts;
+}
+
+std::unique_ptr<Machine> MachineFactory::build(const MachineRequest& request) {
+    ConfigFaults faults;
+    const ConfigChain chain = read_requested_machine(request, faults);
+    if (chain.back().flag("abstract"))
+        throw Error("'{}' is only a base for other machines; `wirewrap machines` lists those",
+                    printable_text(chain.back().location.name));
+    MachineConfig config = resolve_config(chain, request, private_->parts, faults);
+    std::map<std::string, ChosenRom> named = roms_named_by(config, request.roms, faults);
+    if (!faults.any())
+        check_rom_options(config, request.roms);
+
+    auto machine = assemble_machine(std::move(config), faults, [&](const RomSocket& socket) {
+        if (const auto given = request.roms.find(socket.name); given != request.roms.end())
+            return rom_from_file(socket, given->second);
+        if (!socket.file.empty())
+            return std::move(named.at(socket.name));
+        return choose_rom(socket, request.firmware, private_->library);
+    });
+    if (request.firmware == Firmware::automatic && stands_in_for_original(*machine) &&
+        !std::exchange(private_->told_of_builtin, true))
+        spdlog::info("using built-in firmware, as no original ROM was found; `wirewrap roms` "
+                     "tells how to add one");
+    return machine;
+}
+
+std::unique_ptr<Machine> MachineFactory::build(const MachineRecipe& recipe) {
+    if (recipe.config.size() > limits::config_size)
+        throw Error("its config is larger than the limit of {} MB",
+                    limits::config_size / limits::megabyte);
+    ConfigFaults faults;
+    ConfigChain chain;
+    const std::string name = printable_text(recipe.name);
+    faults.attempt([&] { chain.push_back(parse_config({name, {}, name}, recipe.config, faults)); });
+    faults.throw_if_any();
+    MachineConfig config = resolve_config(chain, {}, private_->parts, faults);
+    config.addons = recipe.addons;
+
+    return assemble_machine(std::move(config), faults, [&](const RomSocket& socket) {
+        for (const MachineRecipe::Rom& rom : recipe.roms)
+            if (rom.fitted.socket == socket.name)
+                return pinned_rom(socket, rom.fitted, rom.image, private_->library);
+        throw Error("it does not say which ROM is in socket '{}'", socket.name);
+    });
+}
+
+std::shared_ptr<const MachineConfig> MachineFactory::resolve(const MachineRequest& request) const {
+    ConfigFaults faults;
+    auto config = std::make_shared<const MachineConfig>(
+        resolve_config(read_requested_machine(request, faults), request, private_->parts, faults));
+    faults.throw_if_any();
+    return config;
+}
+
+std::shared_ptr<const MachineConfig> MachineFactory::check(const MachineRequest& request) const {
+    ConfigFaults faults;
+    auto config = std::make_shared<const MachineConfig>(
+        resolve_config(read_requested_machine(request, faults), request, private_->parts, faults));
+    roms_named_by(*config, request.roms, faults);
+    check_powered(*config, *build_board(*config, faults), faults);
+    return config;
+}
+
+std::vector<CatalogEntry> MachineFactory::addons_for(const MachineConfig& machine) {
+    std::vector<CatalogEntry> addons = list_configs(ConfigKind::addon);
+    std::erase_if(addons,
+                  [&](const CatalogEntry& addon) { return !addon.fits_lineage(machine.lineage); });
+    return addons;
+}
+
+std::vector<RomSighting> MachineFactory::survey_roms() {
+    std::vector<RomSighting> roms = known_roms();
+    for (RomSighting& sighting : roms)
+        if (const std::optional<FoundRom> found = private_->library.find({&sighting.rom, 1}))
+            sighting.place = found->place;
+    return roms;
+}
+
+std::vector<ImportedRom> MachineFactory::import_roms(const std::filesystem::path& source) {
+    std::vector<ImportedRom> imported = copy_known_roms(source);
+    private_->library = RomLibrary(private_->rom_folders);
+    return imported;
+}
+
+const std::vector<std::filesystem::path>& MachineFactory::rom_folders() const {
+    return private_->rom_folders;
+}
+
+} // namespace wirewrap
