@@ -15,7 +15,7 @@ add_custom_target(probes DEPENDS ${probe_roms})
 # One test program for each layer, from the folder of the same name.
 function(wirewrap_test_program layer)
     set(target ${layer}_tests)
-    add_executable(${target} support/files.cpp)
+    add_executable(${target} support/files.cpp support/sample_media.cpp)
     wirewrap_sources(${target} ${layer}/*.cpp)
     wirewrap_defaults(${target})
     # Optimising the tests themselves costs more time than it saves.
