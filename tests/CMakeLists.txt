@@ -34,3 +34,8 @@ wirewrap_test_program(machines)
 wirewrap_test_program(frontend)
 target_sources(frontend_tests PRIVATE support/program.cpp)
 add_dependencies(frontend_tests probes wirewrap)
+
+add_executable(z80_speed benchmarks/z80_speed.cpp)
+wirewrap_defaults(z80_speed)
+target_include_directories(z80_speed PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(z80_speed PRIVATE wirewrap_components ${Z80EX})
