@@ -21,10 +21,11 @@ double cpu_seconds_of(const auto& work) {
 
 Z80EX_CONTEXT* make_z80ex(Bytes& memory) {
     using Cpu = Z80EX_CONTEXT;
-    return z80ex_create([](Cpu*, u16 at, int, void* bytes) { return static_cast<u8*>(bytes)[at]; }, memory.data(),
-        [](Cpu*, u16 at, u8 value, void* bytes) { static_cast<u8*>(bytes)[at] = value; }, memory.data(),
-        [](Cpu*, u16, void*) -> u8 { return 0xFF; }, nullptr, [](Cpu*, u16, u8, void*) {}, nullptr,
-        [](Cpu*, void*) -> u8 { return 0xFF; }, nullptr);
+    return z80ex_create(
+        [](Cpu*, u16 at, int, void* bytes) { return static_cast<u8*>(bytes)[at]; }, memory.data(),
+        [](Cpu*, u16 at, u8 value, void* bytes) { static_cast<u8*>(bytes)[at] = value; },
+        memory.data(), [](Cpu*, u16, void*) -> u8 { return 0xFF; }, nullptr,
+        [](Cpu*, u16, u8, void*) {}, nullptr, [](Cpu*, void*) -> u8 { return 0xFF; }, nullptr);
 }
 
 } // namespace

@@ -40,7 +40,8 @@ TEST_P(Probe, LeavesTheExpectedBytes) {
     for (std::string key, rest; lines >> key && std::getline(lines, rest);)
         expect[key] = rest.erase(0, 1);
 
-    const Outcome outcome = run_headless({"-m", expect.at("machine"), "--rom", probe_rom_option(GetParam())},
+    const Outcome outcome =
+        run_headless({"-m", expect.at("machine"), "--rom", probe_rom_option(GetParam())},
                      {"wait " + expect.at("frames"), "peek " + expect.at("peek")});
 
     ASSERT_THAT(outcome, Succeeds());
@@ -54,14 +55,16 @@ TEST_P(Probe, LeavesTheExpectedBytes) {
 
 INSTANTIATE_TEST_SUITE_P(All, Probe, testing::ValuesIn(probe_expectations()), [](const auto& test) {
     std::string name = test.param;
-    std::ranges::replace_if(name, [](char character) { return std::isalnum(character) == 0; }, '_');
+    std::ranges::replace_if(
+        name, [](char character) { return std::isalnum(character) == 0; }, '_');
     return name;
 });
 
 TEST(BandsProbe, MatchesItsPicturePixelForPixel) {
     const ScratchFolder scratch;
     ASSERT_THAT(run_headless({"-m", "sam", "--rom", probe_rom_option("sam/bands")},
-                             {"wait 60", "screenshot " + scratch / "bands.png"}), Succeeds());
+                             {"wait 60", "screenshot " + scratch / "bands.png"}),
+                Succeeds());
     sf::Image ours;
     sf::Image expected;
     ASSERT_TRUE(ours.loadFromFile(scratch / "bands.png"));
@@ -69,7 +72,8 @@ TEST(BandsProbe, MatchesItsPicturePixelForPixel) {
     ASSERT_EQ(ours.getSize(), expected.getSize());
     for (unsigned y = 0; y < ours.getSize().y; ++y)
         for (unsigned x = 0; x < ours.getSize().x; ++x)
-            ASSERT_EQ(ours.getPixel(x, y).toInteger(), expected.getPixel(x, y).toInteger()) << "at " << x << ", " << y;
+            ASSERT_EQ(ours.getPixel(x, y).toInteger(), expected.getPixel(x, y).toInteger())
+                << "at " << x << ", " << y;
 }
 
 } // namespace
