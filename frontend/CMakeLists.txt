@@ -11,7 +11,7 @@ list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 target_sources(wirewrap_frontend PRIVATE ${sources})
 target_link_libraries(wirewrap_frontend
     PUBLIC wirewrap_machines
-    PRIVATE Boost::program_options Threads::Threads
+    PRIVATE Boost::program_options Threads::Threads ${CMAKE_DL_LIBS}
             sfml-audio sfml-graphics PkgConfig::ImGui OpenGL::GL X11::X11)
 
 set_source_files_properties(command_line.cpp PROPERTIES

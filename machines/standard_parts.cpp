@@ -6,6 +6,8 @@
 #include "components/glue/ram.hpp"
 #include "components/glue/rom.hpp"
 #include "components/io/key_matrix.hpp"
+#include "components/io/printer.hpp"
+#include "components/io/sam_midi.hpp"
 #include "components/sound/saa1099.hpp"
 #include "components/sound/speaker.hpp"
 #include "components/storage/floppy_drive.hpp"
@@ -34,7 +36,7 @@ PartRegistry PartRegistry::standard() {
     // Storage
     parts.add<FloppyDrive, Vl1772, VzDiskController, TapeDeck>();
     // Input and output
-    parts.add<KeyMatrix>();
+    parts.add<KeyMatrix, Printer, SamMidi>();
     return parts;
 }
 

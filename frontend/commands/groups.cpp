@@ -9,6 +9,7 @@ CommandTable CommandTable::standard() {
     add_media_commands(table);
     add_recording_commands(table);
     add_inspection_commands(table);
+    add_link_commands(table);
     return table;
 }
 

@@ -10,5 +10,6 @@ void add_keyboard_commands(CommandTable& table);
 void add_media_commands(CommandTable& table);
 void add_recording_commands(CommandTable& table);
 void add_inspection_commands(CommandTable& table);
+void add_link_commands(CommandTable& table);
 
 } // namespace wirewrap

@@ -157,6 +157,9 @@ void SamAsic::receive_midi(u8 byte) {
     midi_in_ = byte;
     interrupts_.signal_midi_in(cycles());
     update_interrupt();
+    const bool through = bit(video_.border(), 6);
+    if (through && midi_listener_)
+        midi_listener_(byte);
 }
 
 void SamAsic::select_contention() {
