@@ -33,7 +33,7 @@ wirewrap_test_program(components JsonCpp::JsonCpp ZLIB::ZLIB ${Z80EX})
 wirewrap_test_program(machines)
 wirewrap_test_program(frontend)
 target_sources(frontend_tests PRIVATE support/program.cpp)
-add_dependencies(frontend_tests probes wirewrap)
+add_dependencies(frontend_tests probes wirewrap samples)
 
 add_executable(z80_speed benchmarks/z80_speed.cpp)
 wirewrap_defaults(z80_speed)
