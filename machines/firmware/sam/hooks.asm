@@ -29,6 +29,9 @@ error_or_hook:
         out (LMPR),a
         ld (hook_caller_sp),sp
         ld sp,HOOK_STACK
+        ld a,e
+        or a                    ; BASIC's report "OK": a way to end
+        jp z,program_returned
         in a,(HMPR)
         ld c,a
         push bc

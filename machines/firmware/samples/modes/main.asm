@@ -9,6 +9,7 @@ SCREEN_PAGE     equ 4           ; and 5: the first pages that BASIC does not use
 RAM_IN_SECTION_A equ 20h
 SCREEN          equ 0
 SCREEN_SIZE     equ 6000h
+REPORT_OK       equ 0
 ESC_ROW         equ 0F7h
 ESC_BIT         equ 5
 
@@ -55,7 +56,8 @@ main_loop:
         ld sp,(caller_sp)
         im 1
         ei
-        ret
+        rst 8                   ; a boot sector that returned would be taken for a DOS
+        db REPORT_OK
 
 ; Sets BC bytes at HL to A.
 fill:
