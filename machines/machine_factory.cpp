@@ -181,6 +181,7 @@ std::unique_ptr<Machine> MachineFactory::build(const MachineRecipe& recipe) {
     faults.throw_if_any();
     MachineConfig config = resolve_config(chain, {}, private_->parts, faults);
     config.addons = recipe.addons;
+    config.forget_host_files();
 
     return assemble_machine(std::move(config), faults, [&](const RomSocket& socket) {
         for (const MachineRecipe::Rom& rom : recipe.roms)
@@ -212,6 +213,10 @@ std::vector<CatalogEntry> MachineFactory::addons_for(const MachineConfig& machin
     std::erase_if(addons,
                   [&](const CatalogEntry& addon) { return !addon.fits_lineage(machine.lineage); });
     return addons;
+}
+
+std::optional<FoundRom> MachineFactory::find_rom(std::span<const KnownRom> wanted) {
+    return private_->library.find(wanted);
 }
 
 std::vector<RomSighting> MachineFactory::survey_roms() {

@@ -5,6 +5,7 @@
 #include "machines/machine.hpp"
 #include "machines/machine_request.hpp"
 #include "machines/part_registry.hpp"
+#include "machines/roms/rom_library.hpp"
 
 namespace wirewrap {
 
@@ -27,7 +28,7 @@ struct MachineRecipe {
 /// A known ROM, and where it is.
 struct RomSighting {
     KnownRom rom;
-    std::string socket;
+    std::string socket;             ///< or the kind of file that it serves to open
     std::vector<std::string> users; ///< the machines and add-ons that take it
     std::string place;              ///< empty if it was not found
 };
@@ -50,6 +51,7 @@ public:
 
     /// An empty `request.machine` means the default machine.
     std::unique_ptr<Machine> build(const MachineRequest& request);
+    /// Opens no host file that the recipe names.
     std::unique_ptr<Machine> build(const MachineRecipe& recipe);
 
     /// What `build` would build. It makes no parts and looks for no ROMs.
@@ -62,6 +64,8 @@ public:
     /// Those that fit, whether or not their socket is free.
     static std::vector<CatalogEntry> addons_for(const MachineConfig& machine);
 
+    /// The first of `wanted` that is in the ROM folders.
+    std::optional<FoundRom> find_rom(std::span<const KnownRom> wanted);
     /// Every ROM that any machine or add-on knows.
     std::vector<RomSighting> survey_roms();
     /// Copies the known ROMs in a file, folder or archive to the user's ROM folder.

@@ -15,17 +15,22 @@ std::size_t MachineConfig::layer_of(const SourcePosition& position) const {
     return static_cast<std::size_t>(std::ranges::find(layers, position.source) - layers.begin());
 }
 
+void MachineConfig::forget_host_files() {
+    files.clear();
+    for (RomSocket& socket : roms)
+        socket.file.clear();
+    for (PartConfig& part : parts)
+        std::erase_if(part.parameters, [&](const auto& entry) {
+            return part.type->find_parameter(entry.first)->kind == Parameter::Kind::file;
+        });
+}
+
 std::string MachineConfig::self_contained_text() const {
     ConfigNode copy = document;
-    const auto entries_of = [&](const std::string& part) -> ConfigNode::Table& {
-        return copy.find("parts")->find(part)->table();
-    };
     for (const PartConfig& part : parts)
-        for (const auto& [key, value] : part.parameters)
-            if (part.type->find_parameter(key)->kind == Parameter::Kind::file)
-                entries_of(part.name)[key] = {{}, std::filesystem::absolute(value.text()).string()};
-    for (const RomSocket& socket : roms)
-        entries_of(socket.name).erase("file");
+        for (const Parameter& parameter : part.type->parameters)
+            if (parameter.kind == Parameter::Kind::file)
+                copy.find("parts")->find(part.name)->table().erase(parameter.key);
     return write_toml(copy);
 }
 

@@ -102,7 +102,9 @@ struct MachineConfig {
     std::size_t layer_of(const SourcePosition& position) const;
     /// The table [opens], or null.
     const ConfigNode* opens() const { return document.find("opens"); }
-    /// TOML for the same machine that needs no other config. ROM sockets lose their `file`.
+    /// Drops each parameter that names a host file.
+    void forget_host_files();
+    /// TOML for the same machine that needs no other file: parameters that name one are left out.
     std::string self_contained_text() const;
 };
 

@@ -14,6 +14,8 @@ std::string hash_in_config(const ConfigNode& node) {
     return hash;
 }
 
+} // namespace
+
 KnownRom read_known_rom(const ConfigNode& node, std::size_t socket_size, ConfigFaults& faults) {
     faults.allow_keys(node, {"name", "sha1", "size", "halves", "patch"});
     KnownRom rom{printable_text(node.get("name").text()), hash_in_config(node.get("sha1")),
@@ -38,8 +40,6 @@ KnownRom read_known_rom(const ConfigNode& node, std::size_t socket_size, ConfigF
     }
     return rom;
 }
-
-} // namespace
 
 void read_rom_sockets(MachineConfig& config, ConfigFaults& faults) {
     for (const PartConfig& part : config.parts) {

@@ -19,6 +19,9 @@ void read_audio(MachineConfig& config, ConfigFaults& faults);
 /// The frequency of an expression over the config's clocks, or nothing if one of them is faulty.
 std::optional<Frequency> clock_frequency(const MachineConfig& config, const ConfigNode& expression);
 
+/// One entry of a `known` list. Its size is `socket_size` unless it gives a smaller one.
+KnownRom read_known_rom(const ConfigNode& node, std::size_t socket_size, ConfigFaults& faults);
+
 /// Splits "part.terminal". `part` is null if its type is faulty.
 struct PartReference {
     /// Throws ConfigFault if there is no such part.

@@ -23,8 +23,18 @@ bool starts_as_archive(const std::filesystem::path& path) {
     return count > 0 && is_archive(ByteView(start).first(static_cast<std::size_t>(count)));
 }
 
-std::vector<ArchiveMember> members_of_rom_archive(const std::filesystem::path& file) {
-    return unpack_archive(read_file(file, limits::unpacked_size), file.filename().native());
+/// Disk images are most of the bulk of a collection, and are not worth unpacking.
+std::vector<ArchiveMember> members_of_rom_archive(const std::filesystem::path& file,
+                                                  const std::set<std::size_t>& wanted_sizes) {
+    const auto may_hold_rom = [&](std::string_view name, std::size_t size) {
+        constexpr std::size_t largest_usual_rom = 64 * 1024;
+        const std::string extension = extension_of(name);
+        return size <= largest_usual_rom || wanted_sizes.contains(size) || extension == ".zip" ||
+               extension == ".7z" || extension == ".gz" || extension == ".tar" ||
+               extension == ".tgz";
+    };
+    return unpack_archive(read_file(file, limits::unpacked_size), file.filename().native(),
+                          may_hold_rom);
 }
 
 std::string place_in_archive(const std::filesystem::path& file, const ArchiveMember& member) {
@@ -45,21 +55,21 @@ RomLibrary::RomLibrary(const std::vector<std::filesystem::path>& places)
 std::optional<FoundRom> RomLibrary::find(std::span<const KnownRom> wanted) {
     want(wanted);
     for (const KnownRom& rom : wanted) {
-        while (!holds(rom) && look_further()) {
+        while (pieces_of(rom).empty() && look_further()) {
         }
-        if (std::optional<FoundRom> found = holds(rom) ? fetch(rom) : std::nullopt)
+        if (std::optional<FoundRom> found = fetch(rom))
             return found;
     }
     return std::nullopt;
 }
 
 void RomLibrary::want(std::span<const KnownRom> wanted) {
+    whole_sizes_.clear();
     wanted_sizes_.clear();
     for (const KnownRom& rom : wanted) {
-        wanted_sizes_.insert(rom.size);
+        whole_sizes_.insert(rom.size);
+        wanted_sizes_.insert({rom.size, rom.size / 2});
         wanted_hashes_.insert(rom.sha1);
-        if (!rom.halves.empty())
-            wanted_sizes_.insert(rom.size / 2);
         wanted_hashes_.insert(rom.halves.begin(), rom.halves.end());
     }
 }
@@ -78,7 +88,7 @@ bool RomLibrary::look_further() {
         else if (!possible_archives_.empty())
             hash_archive(take_first(possible_archives_));
         else
-            return false;
+            return join_neighbours();
     } catch (const Error&) {
         return true; // one unreadable file or damaged archive must not hide the rest
     }
@@ -109,37 +119,61 @@ void RomLibrary::list_folder(const std::filesystem::path& folder) {
 
 void RomLibrary::hash_file(const std::filesystem::path& file, std::size_t size) {
     ++files_read_;
-    note({file, std::nullopt, read_file(file, size), printable_text(file.native())});
+    note({file, false, printable_text(file.native()), read_file(file, size)});
 }
 
 void RomLibrary::hash_archive(const std::filesystem::path& file) {
     if (!starts_as_archive(file))
         return;
     ++files_read_;
-    std::size_t index = 0;
-    for (ArchiveMember& member : members_of_rom_archive(file))
-        note({file, index++, std::move(member.contents), place_in_archive(file, member)});
+    for (ArchiveMember& member : members_of_rom_archive(file, wanted_sizes_))
+        note({file, true, place_in_archive(file, member), std::move(member.contents)});
 }
 
 void RomLibrary::note(Holder holder) {
     std::string hash = sha1(holder.image);
+    unjoined_[holder.image.size()].push_back(hash);
     if (!wanted_hashes_.contains(hash))
         holder.image = Bytes();
     by_hash_.try_emplace(std::move(hash), std::move(holder));
 }
 
-bool RomLibrary::holds(const KnownRom& rom) const {
-    return by_hash_.contains(rom.sha1) ||
-           (!rom.halves.empty() && by_hash_.contains(rom.halves[0]) &&
-            by_hash_.contains(rom.halves[1]));
+/// Tries the next two images that are half of a wanted size, either way round.
+bool RomLibrary::join_neighbours() {
+    for (const std::size_t size : whole_sizes_) {
+        std::deque<std::string>& halves = unjoined_[size / 2];
+        if (halves.size() < 2)
+            continue;
+        const std::string first = std::move(halves.front());
+        halves.pop_front();
+        for (const std::vector<std::string>& pair :
+             {std::vector{first, halves.front()}, std::vector{halves.front(), first}}) {
+            Bytes both = loaded(pair[0]).image;
+            append_bytes(both, loaded(pair[1]).image);
+            joined_.emplace(sha1(both), pair);
+        }
+        if (!wanted_hashes_.contains(first))
+            by_hash_.at(first).image = Bytes();
+        return true;
+    }
+    return false;
 }
 
-/// Nothing if a file has changed or gone since it was seen.
+/// The hashes of what has been seen that makes up a ROM; none if not all of it has been.
+std::vector<std::string> RomLibrary::pieces_of(const KnownRom& rom) const {
+    if (by_hash_.contains(rom.sha1))
+        return {rom.sha1};
+    if (const auto pair = joined_.find(rom.sha1); pair != joined_.end())
+        return pair->second;
+    const auto is_seen = [&](const std::string& hash) { return by_hash_.contains(hash); };
+    return std::ranges::all_of(rom.halves, is_seen) ? rom.halves : std::vector<std::string>{};
+}
+
+/// Nothing also if a file has changed or gone since it was seen.
 std::optional<FoundRom> RomLibrary::fetch(const KnownRom& rom) {
     FoundRom found{&rom};
     try {
-        for (const std::string& hash :
-             by_hash_.contains(rom.sha1) ? std::vector{rom.sha1} : rom.halves) {
+        for (const std::string& hash : pieces_of(rom)) {
             const Holder& holder = loaded(hash);
             append_bytes(found.image, holder.image);
             found.place += (found.place.empty() ? "" : " + ") + holder.place;
@@ -147,7 +181,9 @@ std::optional<FoundRom> RomLibrary::fetch(const KnownRom& rom) {
     } catch (const Error&) {
         return std::nullopt;
     }
-    return sha1(found.image) == rom.sha1 ? std::optional(std::move(found)) : std::nullopt;
+    if (found.image.empty() || sha1(found.image) != rom.sha1)
+        return std::nullopt;
+    return found;
 }
 
 const RomLibrary::Holder& RomLibrary::loaded(const std::string& hash) {
@@ -155,10 +191,15 @@ const RomLibrary::Holder& RomLibrary::loaded(const std::string& hash) {
     if (!holder.image.empty())
         return holder;
     ++files_read_;
-    if (!holder.member)
+    if (!holder.in_archive) {
         holder.image = read_file(holder.file);
-    else if (auto members = members_of_rom_archive(holder.file); *holder.member < members.size())
-        holder.image = std::move(members[*holder.member].contents);
+        return holder;
+    }
+    // Its neighbours are likely to be wanted next, and the archive is not to be unpacked for each.
+    for (ArchiveMember& member : members_of_rom_archive(holder.file, wanted_sizes_))
+        if (wanted_sizes_.contains(member.contents.size()))
+            if (const auto other = by_hash_.find(sha1(member.contents)); other != by_hash_.end())
+                other->second.image = std::move(member.contents);
     return holder;
 }
 

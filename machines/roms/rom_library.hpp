@@ -14,7 +14,8 @@ struct FoundRom {
 };
 
 /// Finds ROMs by hash in folders and archives, whatever their names. It looks no further than it
-/// must, remembers what it has seen, and passes over whatever it cannot read.
+/// must, remembers what it has seen, and passes over whatever it cannot read. A ROM may be in two
+/// halves, which need hashes of their own only if they do not lie side by side.
 class RomLibrary {
 public:
     /// Each place is a folder, an archive or a file.
@@ -29,9 +30,9 @@ public:
 private:
     struct Holder {
         std::filesystem::path file;
-        std::optional<std::size_t> member;
-        Bytes image; // once it has been wanted
+        bool in_archive = false;
         std::string place;
+        Bytes image; // kept only if it has been wanted
     };
 
     void want(std::span<const KnownRom> wanted);
@@ -41,15 +42,21 @@ private:
     void hash_file(const std::filesystem::path& file, std::size_t size);
     void hash_archive(const std::filesystem::path& file);
     void note(Holder holder);
-    bool holds(const KnownRom& rom) const;
+    bool join_neighbours();
+    std::vector<std::string> pieces_of(const KnownRom& rom) const;
     std::optional<FoundRom> fetch(const KnownRom& rom);
     const Holder& loaded(const std::string& hash);
 
     std::deque<std::filesystem::path> unvisited_;
     std::map<std::size_t, std::deque<std::filesystem::path>> unhashed_; // by size
     std::deque<std::filesystem::path> possible_archives_;
+    std::map<std::size_t, std::deque<std::string>> unjoined_; // hashes by size, in the order seen
     std::set<std::pair<u64, u64>> seen_; // device and inode: links may lead round in a circle
+
     std::map<std::string, Holder> by_hash_;
+    std::map<std::string, std::vector<std::string>> joined_; // two neighbours, by the hash of both
+
+    std::set<std::size_t> whole_sizes_; // of what is being looked for
     std::set<std::size_t> wanted_sizes_;
     std::set<std::string> wanted_hashes_;
     std::size_t files_read_ = 0;

@@ -1,5 +1,6 @@
 #include "machines/roms/rom_survey.hpp"
 
+#include "components/core/memory.hpp"
 #include "components/media/host/files.hpp"
 #include "components/media/host/text.hpp"
 #include "machines/config/merge.hpp"
@@ -13,6 +14,17 @@ namespace wirewrap {
 
 namespace {
 
+/// Files that [opens] knows by hash, such as a DOS for disks that have none, are kept like ROMs.
+void add_files_for_opening(MachineConfig& config, ConfigFaults& faults) {
+    for (const auto& [kind, recipe] : config.document.section("opens")) {
+        if (const ConfigNode* known = recipe.find("known")) {
+            RomSocket& socket = config.roms.emplace_back(RomSocket{kind});
+            for (const ConfigNode& file : known->items())
+                socket.known.push_back(read_known_rom(file, Memory::max_size, faults));
+        }
+    }
+}
+
 /// Nothing but the sockets matters here, so an add-on needs no machine.
 std::vector<RomSocket> sockets_of(ConfigKind kind, const std::string& name,
                                   const PartRegistry& registry) {
@@ -23,6 +35,7 @@ std::vector<RomSocket> sockets_of(ConfigKind kind, const std::string& name,
         read_clocks(config, ignored);
         read_parts(config, registry, ignored);
         read_rom_sockets(config, ignored);
+        add_files_for_opening(config, ignored);
     } catch (const Error&) {
         return {}; // `wirewrap machines` points out a faulty file
     }

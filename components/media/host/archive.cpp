@@ -49,6 +49,8 @@ std::string name_inside_gzip(std::string_view name) {
 /// Unpacks one archive and all within it, against one budget.
 class Unpacker {
 public:
+    explicit Unpacker(const MemberFilter& wanted) : wanted_(wanted) {}
+
     std::vector<ArchiveMember> run(ByteView contents, std::string_view name) && {
         if (is_gzip(contents)) {
             unwrap(contents, name_inside_gzip(name), "", 1);
@@ -112,6 +114,10 @@ private:
             constexpr std::size_t longest_name = 1000;
             const char* path = archive_entry_pathname(entry);
             const std::string_view name = path != nullptr ? path : "unnamed";
+            if (wanted_ && !wanted_(name, archive_entry_size(entry))) {
+                spend(archive_entry_size(entry));
+                continue;
+            }
             ArchiveMember member = read_member(reader.get(), entry);
             member.name = prefix + printable_text(name.substr(0, longest_name));
             const std::string inner_prefix = member.name + "/";
@@ -172,6 +178,7 @@ private:
             limits::unpacked_size / limits::megabyte);
     }
 
+    const MemberFilter& wanted_;
     Utf8Locale locale_;
     std::vector<ArchiveMember> members_;
     std::size_t bytes_left_ = limits::unpacked_size;
@@ -189,7 +196,12 @@ bool is_archive(ByteView contents) {
 }
 
 std::vector<ArchiveMember> unpack_archive(ByteView contents, std::string_view name) {
-    return naming_file(printable_text(name), [&] { return Unpacker().run(contents, name); });
+    return unpack_archive(contents, name, {});
+}
+
+std::vector<ArchiveMember> unpack_archive(ByteView contents, std::string_view name,
+                                          const MemberFilter& wanted) {
+    return naming_file(printable_text(name), [&] { return Unpacker(wanted).run(contents, name); });
 }
 
 } // namespace wirewrap

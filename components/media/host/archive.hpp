@@ -2,6 +2,7 @@
 
 #include "components/core/bytes.hpp"
 
+#include <functional>
 #include <string>
 
 namespace wirewrap {
@@ -23,5 +24,10 @@ bool is_archive(ByteView contents);
 /// Every file in an archive, with nested archives unpacked in their place. A gzip file's one member
 /// is named after `name`. Throws if the archive is damaged or past the limits.
 std::vector<ArchiveMember> unpack_archive(ByteView contents, std::string_view name);
+
+/// Chooses members, and nested archives, by name and stated size before they are unpacked.
+using MemberFilter = std::function<bool(std::string_view name, std::size_t size)>;
+std::vector<ArchiveMember> unpack_archive(ByteView contents, std::string_view name,
+                                          const MemberFilter& wanted);
 
 } // namespace wirewrap
