@@ -37,7 +37,7 @@ delay:                                  ; 26 T for each count in BC
         or c
         jr nz,delay
         ret
-        include "strings/space.asm"
+        include "keyboard/read_line.asm"
 
         fixed 012Dh
 no_extension:
@@ -71,8 +71,8 @@ entry_printer_driver:
         include "interpreter/errors.asm"
 
         entry 06CCh, reset_and_ready
+        include "statements/list.asm"
         include "text/tokenise.asm"
-        include "variables/simple.asm"
 
         fixed 0890h
 restore_text:                           ; functions return through here
@@ -114,7 +114,7 @@ load_single_at:                         ; BCDE = the four bytes at HL, which ste
         entry 0FAFh, print_unsigned
         entry 0FBDh, format_number
         include "printer/copy.asm"
-        include "screen/queue.asm"
+        include "statements/sound.asm"
 
         entry 132Fh, format_five_digits
         include "maths/wide.asm"
@@ -141,7 +141,7 @@ ready_text:
         include "strings/operators.asm"
 
         entry 1A9Ch, take_command
-        include "system/interrupt.asm"
+        include "tape/data.asm"
 
         entry 1AE8h, adopt_loaded_program
         entry 1AF8h, relink_program
@@ -153,6 +153,8 @@ ready_text:
         entry 1B4Dh, new_program
         entry 1B59h, end_program_at
         entry 1B5Dh, reset_program
+        include "system/tone.asm"
+
         entry 1B9Ah, move_stack_then
         entry 1BB3h, ask_question
         entry 1BBDh, read_reply
@@ -180,13 +182,13 @@ entry_function_code_error:
         include "keyboard/layout.asm"
 
         entry 21BDh, input_from_buffer
+        include "system/interrupt.asm"
         include "tape/programs.asm"
 
         entry 2337h, evaluate
         include "maths/series.asm"
         include "statements/graphics.asm"
         include "statements/using_field.asm"
-        include "system/tone.asm"
 
         fixed 25D9h
 test_type:                              ; ACC is: minus an integer, Z a string, no carry a double
@@ -202,19 +204,19 @@ type_tested:
         ret
 
         entry 260Dh, find_variable
-        include "maths/sign.asm"
-        include "statements/list.asm"
+        include "maths/single_multiply.asm"
+        include "strings/space.asm"
 
         fixed 27C6h
         di                              ; programs call this to stop the interrupt
         ret
 
         entry 27C9h, return_free_memory
+        include "screen/insert.asm"
+
         entry 2828h, forbid_direct
         entry 2857h, make_string
         entry 2865h, text_string
-        include "tape/data.asm"
-
         entry 28A7h, print_message
         include "text/parse_number.asm"
 
@@ -231,10 +233,10 @@ type_tested:
         include "system/defaults.asm"
 
         entry 2BF5h, do_sound
+        include "interpreter/dispatch.asm"
         include "interpreter/memory.asm"
-        include "keyboard/read_line.asm"
+        include "statements/print.asm"
         include "tape/signal.asm"
-        include "variables/assign.asm"
 
         fixed 2ED5h
 leave_interrupt:
@@ -249,10 +251,10 @@ leave_interrupt:
 entry_scan_keys:
         jp scan_keys
         include "interpreter/operand.asm"
-        include "text/format_number.asm"
+        include "variables/simple.asm"
 
         entry 3106h, draw_character
-        include "maths/single_multiply.asm"
+        include "interpreter/operators.asm"
         include "statements/using.asm"
 
         entry 32AFh, fill_bytes
@@ -263,31 +265,30 @@ entry_scan_keys:
         entry 345Ch, play_tone
         entry 3469h, tone_cycle
         entry 3484h, reset_screen
-        include "screen/draw.asm"
-        include "strings/garbage.asm"
+        include "keyboard/editor.asm"
         include "text/digits.asm"
+        include "text/format_number.asm"
 
         entry 36E9h, run_loaded_program
-        include "interpreter/operators.asm"
+        include "screen/draw.asm"
 
         entry 37F9h, show_status
+        include "maths/sign.asm"
         include "statements/jumps.asm"
-        include "statements/print.asm"
         include "tape/header.asm"
 
         entry 3ABAh, send_printer_byte
         entry 3AE2h, printer_new_line
         entry 3AE8h, test_break
         entry 3AF8h, stop_on_break
-        include "keyboard/editor.asm"
+        include "system/start.asm"
 
         fixed 3B94h
         include "printer/font.asm"
-        include "interpreter/dispatch.asm"
-        include "screen/insert.asm"
+        include "screen/queue.asm"
         include "screen/rows.asm"
-        include "statements/sound.asm"
-        include "system/start.asm"
+        include "strings/garbage.asm"
         include "text/output.asm"
+        include "variables/assign.asm"
 
         fixed 4000h

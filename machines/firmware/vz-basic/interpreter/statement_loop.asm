@@ -10,7 +10,7 @@ next_statement:
         jp z,break_program
         ld (pending_key),a
 no_key_pressed:
-        pace 250
+        pace 330
         ld (statement_text),hl
         ld (statement_stack),sp
         ld a,(hl)

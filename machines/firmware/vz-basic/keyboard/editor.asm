@@ -14,7 +14,7 @@ run_editor:
         and 1 shl NOT_EDITING
         ret nz
         or c
-        jr z,blink_cursor
+        jr z,keys_released
         cp b
         ld hl,repeat_timer
         ld a,FIRST_REPEAT
@@ -28,12 +28,15 @@ accept_key:
         ld a,(under_cursor)
         ld (hl),a
         call edit_with_key
-        ld hl,key_flags
-        res FUNCTION_PENDING,(hl)
         call key_beep
         scf
         ret
 
+keys_released:
+        or b
+        jr z,blink_cursor
+        ld hl,key_flags
+        res FUNCTION_PENDING,(hl)
 blink_cursor:
         ld hl,blink_timer
         dec (hl)

@@ -81,6 +81,8 @@ copy_screen_line:
 line_start_found:
         call rest_of_line
         ld (cursor),de
+        ld a,(de)
+        ld (under_cursor),a
         ld b,c                          ; C is FF between quotes
         inc b
         ld c,0

@@ -39,13 +39,18 @@ row_read:
         jr nz,find_column
         add a,6
         ld c,a
-        pace 125
+        push hl
+        pop hl
+        push hl
+        pop hl
+        push hl
+        pop hl                          ; as slowly as the original
         rlc l
         jr c,scan_row
 no_key:
         ld hl,key_flags
         res INVERSE_KEY_HELD,(hl)
-        pace 175                        ; the whole scan takes about 300 T
+        pace 125                        ; an idle scan takes about 270 T
         xor a
         ret
 

@@ -8,7 +8,7 @@ draw_character:
         ld hl,(cursor)
         ld a,c
         cp RUB_OUT
-        jp z,rub_out
+        jr z,rub_out_at_cursor
         cp ' '
         jr c,obey_control
         call screen_code
@@ -18,6 +18,9 @@ draw_character:
         ld a,l
         and COLUMNS - 1
         call z,wrap_row
+cursor_moved:
+        ld a,(hl)
+        ld (under_cursor),a
 set_cursor:
         ld (cursor),hl
         ld a,l
@@ -25,7 +28,17 @@ set_cursor:
         ld (cursor_column),a
         ret
 
+rub_out_at_cursor:
+        push hl
+        call rub_out
+        pop hl
+        jr cursor_moved
+
+; As on the original, the cell under the cursor is first restored, even if no cursor was shown.
 obey_control:
+        ld a,(under_cursor)
+        ld (hl),a
+        ld a,c
         or a
         jr z,next_row
         cp CR
@@ -47,7 +60,7 @@ obey_control:
         and 0EFh                        ; 18 and 19 also mean left and right
         ld e,-1
         cp CURSOR_LEFT
-        jr z,move_cursor
+        jr z,move_left
         ld de,1
         cp CURSOR_RIGHT
         ret nz
@@ -57,7 +70,17 @@ move_cursor:
         cp high SCREEN
         ret c
         call scroll_if_needed
-        jr set_cursor
+        jr cursor_moved
+
+move_left:
+        ld a,l
+        and COLUMNS - 1
+        jr nz,move_cursor
+        push de
+        call row_link
+        pop de
+        jr z,move_cursor                ; only within a line
+        ret
 
 next_row:
         ld a,l
@@ -66,7 +89,7 @@ next_row:
         inc hl
         call scroll_if_needed
         call start_fresh_row
-        jr set_cursor
+        jr cursor_moved
 
 to_row_start:
         ld a,l

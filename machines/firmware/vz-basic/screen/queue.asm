@@ -27,6 +27,7 @@ queue_has_room:
         ld hl,queue
         add hl,de
         ld (hl),c
+        pace 125
         ld b,a
         ld a,(cursor_column)
         add a,b

@@ -14,7 +14,7 @@ interrupt:
         call run_editor
         jr c,interrupt_done             ; the key's beep has taken the time
         pace 26000
-        pace 450
+        pace 560
 interrupt_done:
         jp leave_interrupt
 

@@ -14,6 +14,8 @@ play_tone:
         ld d,a
 next_tone_cycle:
         call tone_cycle
+        ld a,i                          ; with the nop, 13 T more
+        nop
         dec bc
         ld a,b
         or c
@@ -26,10 +28,9 @@ tone_cycle:
         ld a,d
         xor SPEAKER
         ld (LATCH),a
-        ld b,h                          ; the idle instructions set the pitch exactly
+        ld b,h
         ld c,l
-        ld a,0
-        nop
+        ld a,(latch_copy)               ; only for its 13 T
 first_half_cycle:
         dec bc
         ld a,b

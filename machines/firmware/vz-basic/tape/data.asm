@@ -39,4 +39,7 @@ read_record:
         djnz read_record
 record_read:
         ei
-        ret
+        ld a,(tape_quiet)
+        or a
+        ret nz
+        jp print_new_line

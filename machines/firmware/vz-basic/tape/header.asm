@@ -87,6 +87,7 @@ show_waiting:
         call set_cursor
         ld hl,LAST_ROW
         call blank_row
+        ld (under_cursor),a
         ld hl,waiting_text
 ; Shows the text at HL on the last row, in inverse.
 show_status:

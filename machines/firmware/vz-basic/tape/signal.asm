@@ -109,8 +109,11 @@ read_next_bit:
 
 ; Waits for a leader, and reads to the end of its sync bytes.
 find_leader:
+        call wait_for_edge
+        call wait_for_edge              ; the first may only have learnt the level
+find_short_half:
         call time_half_cycle
-        jr nc,find_leader
+        jr nc,find_short_half
 find_long_half:
         call time_half_cycle            ; short then long: the middle of a 0
         jr c,find_long_half

@@ -37,9 +37,10 @@ print_new_line:
         ret
 
 select_screen:
-        ld a,(output_device)
-        dec a
-        call z,finish_line
+        ld a,(printer_column)
+        or a
+        ld a,CR
+        call nz,send_to_printer
         xor a
         ld (output_device),a
         ret
