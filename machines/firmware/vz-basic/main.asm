@@ -37,7 +37,7 @@ delay:                                  ; 26 T for each count in BC
         or c
         jr nz,delay
         ret
-        include "keyboard/read_line.asm"
+        include "strings/space.asm"
 
         fixed 012Dh
 no_extension:
@@ -78,7 +78,7 @@ entry_printer_driver:
 restore_text:                           ; functions return through here
         pop hl
         ret
-        include "statements/loops.asm"
+        include "statements/using_number.asm"
 
         entry 09B1h, fetch_single
         entry 09B4h, store_single
@@ -186,9 +186,9 @@ entry_function_code_error:
         include "tape/programs.asm"
 
         entry 2337h, evaluate
+        include "keyboard/read_line.asm"
         include "maths/series.asm"
         include "statements/graphics.asm"
-        include "statements/using_field.asm"
 
         fixed 25D9h
 test_type:                              ; ACC is: minus an integer, Z a string, no carry a double
@@ -205,7 +205,7 @@ type_tested:
 
         entry 260Dh, find_variable
         include "maths/single_multiply.asm"
-        include "strings/space.asm"
+        include "statements/print.asm"
 
         fixed 27C6h
         di                              ; programs call this to stop the interrupt
@@ -222,7 +222,7 @@ type_tested:
 
         entry 29D7h, free_string
         entry 29DAh, free_acc_descriptor
-        include "statements/using_number.asm"
+        include "statements/loops.asm"
 
         fixed 2B01h
         rst NEXT_CHAR
@@ -233,9 +233,9 @@ type_tested:
         include "system/defaults.asm"
 
         entry 2BF5h, do_sound
-        include "interpreter/dispatch.asm"
         include "interpreter/memory.asm"
-        include "statements/print.asm"
+        include "maths/sign.asm"
+        include "system/start.asm"
         include "tape/signal.asm"
 
         fixed 2ED5h
@@ -258,8 +258,8 @@ entry_scan_keys:
         include "statements/using.asm"
 
         entry 32AFh, fill_bytes
-        include "keyboard/scan.asm"
         include "statements/input.asm"
+        include "text/output.asm"
 
         entry 3450h, key_beep
         entry 345Ch, play_tone
@@ -273,22 +273,22 @@ entry_scan_keys:
         include "screen/draw.asm"
 
         entry 37F9h, show_status
-        include "maths/sign.asm"
         include "statements/jumps.asm"
+        include "statements/using_field.asm"
         include "tape/header.asm"
 
         entry 3ABAh, send_printer_byte
         entry 3AE2h, printer_new_line
         entry 3AE8h, test_break
         entry 3AF8h, stop_on_break
-        include "system/start.asm"
+        include "keyboard/scan.asm"
 
         fixed 3B94h
         include "printer/font.asm"
+        include "interpreter/dispatch.asm"
         include "screen/queue.asm"
         include "screen/rows.asm"
         include "strings/garbage.asm"
-        include "text/output.asm"
         include "variables/assign.asm"
 
         fixed 4000h

@@ -10,6 +10,7 @@ printer_driver    equ 7826h
 page_length       equ 7828h             ; one more than the lines on a page
 page_line         equ 7829h
 last_key          equ 7836h
+last_position     equ 7837h             ; of that key in the matrix
 key_flags         equ 7838h
 INVERSE_TYPING    equ 1                 ; bit numbers
 FUNCTION_PENDING  equ 2

@@ -4,18 +4,23 @@ BLINK_FIELDS    equ 16
 FIRST_REPEAT    equ 43
 NEXT_REPEAT     equ 6
 
-; A = the key that is down. Carry if it was acted on.
+; A and C = the code and position of the key that is down. Carry if it was acted on.
 run_editor:
         ld hl,last_key
         ld b,(hl)
         ld (hl),a
+        inc hl
+        ld d,(hl)
+        ld (hl),c
+        ld e,c
         ld c,a
         ld a,(editor_flags)
         and 1 shl NOT_EDITING
         ret nz
         or c
         jr z,keys_released
-        cp b
+        ld a,e                          ; letting go of SHIFT first makes no new key
+        cp d
         ld hl,repeat_timer
         ld a,FIRST_REPEAT
         jr nz,accept_key

@@ -1,8 +1,20 @@
 ; Lets the user edit the screen, then takes the cursor's line from it into input_buffer.
 ; Both routines return HL = the byte before the text, and carry on BREAK.
 
+KEEP_INVERSE    equ 2
+
 read_command:
-        ld c,0
+        call wait_for_screen
+        ld a,(row_links)
+        or a
+        jr nz,top_line_is_whole
+        ld hl,(cursor)
+        ld de,LAST_ROW
+        rst COMPARE_HL_DE
+        ld a,CR
+        call z,show_character           ; half a line could be entered by mistake
+top_line_is_whole:
+        ld bc,0
         jr read_line
 
 ask_question:
@@ -12,17 +24,13 @@ ask_question:
 ; The text starts at the cursor; the prompt before it is copied but passed over.
 read_reply:
         call wait_for_screen
-        ld hl,(cursor)
-        call row_link
-        ld a,SINGLE_ROW
-        ld (de),a
-        ld a,l
-        and COLUMNS - 1
+        call find_line_start
+        ld a,(cursor)
+        sub l
         ld c,a
-        ld de,COLUMNS
-        add hl,de
-        call start_fresh_row
+        ld b,KEEP_INVERSE
 
+; C = the length of the prompt, and B = KEEP_INVERSE or 0.
 read_line:
         push bc
         call wait_for_screen
@@ -38,11 +46,14 @@ wait_for_line:
         jr z,wait_for_line
         ld hl,key_flags
         res INVERSE_TYPING,(hl)
+        pop af
+        push af
         call copy_screen_line
         pop bc                          ; where the text starts
         ld b,0
         ld hl,input_buffer
         add hl,bc
+        inc hl                          ; an empty text keeps one space
 trim_line:
         rst COMPARE_HL_DE
         jr nc,line_trimmed
@@ -56,6 +67,7 @@ line_trimmed:
         ld (de),a
         ld (pending_key),a
         dec hl
+        dec hl
         ld (cursor_column),a
         ld a,CR
         call show_character
@@ -65,27 +77,33 @@ line_trimmed:
         scf
         ret
 
-; Leaves the cursor on the line's last cell, and DE after the copy.
-copy_screen_line:
+; HL = the first cell of the cursor's line.
+find_line_start:
         ld hl,(cursor)
         ld a,l
         and -COLUMNS
         ld l,a
         call row_link
-        jr nz,line_start_found
+        ret nz
         ld a,e
         cp low row_links
-        jr z,line_start_found
+        ret z
         ld de,-COLUMNS
         add hl,de
-line_start_found:
+        ret
+
+; Leaves the cursor on the line's last cell, and DE after the copy. A = KEEP_INVERSE or 0.
+copy_screen_line:
+        push af
+        call find_line_start
         call rest_of_line
         ld (cursor),de
         ld a,(de)
         ld (under_cursor),a
-        ld b,c                          ; C is FF between quotes
+        ld b,c
         inc b
-        ld c,0
+        pop af
+        ld c,a                          ; bit 0 is set between quotes
         ld de,input_buffer
 copy_cell:
         call cell_character
@@ -94,13 +112,13 @@ copy_cell:
         inc c
         dec c
         jr nz,cell_decoded
-        call plain_character            ; inverse matters only in strings
+        call plain_character            ; inverse matters only in strings and replies
 cell_decoded:
         ld (de),a
         cp QUOTE
         jr nz,cell_copied
         ld a,c
-        cpl
+        xor 1
         ld c,a
 cell_copied:
         inc hl

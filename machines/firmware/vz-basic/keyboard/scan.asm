@@ -16,7 +16,8 @@ scan_keys:
         ld (hl),a
         ret
 
-; A = the code of a key that is down, with Z and 0 for none. Changes BC, DE and HL.
+; A = the code of a key that is down, with Z and 0 for none; C = its place in the matrix, or FF.
+; Changes B, DE and HL.
 read_matrix:
         ld a,(KEYBOARD)
         cpl
@@ -48,6 +49,7 @@ row_read:
         rlc l
         jr c,scan_row
 no_key:
+        ld c,0FFh
         ld hl,key_flags
         res INVERSE_KEY_HELD,(hl)
         pace 125                        ; an idle scan takes about 270 T

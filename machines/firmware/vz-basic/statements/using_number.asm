@@ -54,12 +54,15 @@ scientific_field:
         dec a
 whole_digits_known:
         push hl
+        ld hl,(digits)
+        push hl
         push af
         call round_for_field
         pop bc
+        pop hl
+        ld a,l
         ld hl,decimal_point
-        ld a,(digits)
-        or a
+        or a                            ; the exponent of 0 is 0
         jr z,exponent_known
         ld a,(hl)
         sub b

@@ -99,6 +99,7 @@ print_in_line:
         call print_text
         pop hl
 print_unsigned:
+        pace 3000
         ld de,number_text
         push de
         call write_unsigned
