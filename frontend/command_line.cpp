@@ -71,6 +71,10 @@ constexpr OptionRule option_rules[] = {
     {"headless", nullptr, "No window or sound device; run unthrottled, then exit",
      [](Options& options, const std::string&) { options.headless = true; }},
     {"gdb", "PORT", "Wait, paused, for a GDB remote client on 127.0.0.1", choose_gdb_port},
+    {"symbols", "FILE", "Load an assembler's symbol or map file; repeatable",
+     [](Options& options, const std::string& value) { options.symbol_files.emplace_back(value); }},
+    {"watch", nullptr, "Reload each FILE, and the symbols, when they are rebuilt",
+     [](Options& options, const std::string&) { options.watch = true; }},
     {"do", "COMMAND", "Run a command; repeatable",
      [](Options& options, const std::string& value) {
          options.script.push_back({value, ""});

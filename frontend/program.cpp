@@ -1,6 +1,7 @@
 #include "frontend/program.hpp"
 
 #include "frontend/command_line.hpp"
+#include "frontend/debugging/debug_options.hpp"
 #include "frontend/log.hpp"
 #include "frontend/session.hpp"
 #include "frontend/stop_signals.hpp"
@@ -38,8 +39,11 @@ void check_script(const CommandTable& commands, const std::vector<ScriptLine>& s
 
 void run_session(Session& session, const Options& options) {
     check_script(session.commands(), options.script);
+    keep_history_if_needed(session);
     session.start(options.request);
+    apply_debug_options(session);
     run_script(session, options.script);
+    await_gdb_client(session);
 }
 
 /// Runs one stage, and turns whatever ends it into a message and an exit status.

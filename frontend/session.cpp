@@ -1,6 +1,7 @@
 #include "frontend/session.hpp"
 
 #include "frontend/stop_signals.hpp"
+#include "machines/state/history.hpp"
 
 namespace wirewrap {
 
@@ -75,9 +76,13 @@ void Session::switch_to(const std::string& machine) {
 bool Session::run_frame() {
     if (quit_requested())
         throw Quit{};
-    seat().typist.before_frame();
-    const bool finished = machine().run_frame();
-    if (finished) {
+    History* history = seat().history.get();
+    // Over old ground the keys are pressed as they were then, so the typist waits.
+    const bool live = history == nullptr || !history->retracing();
+    if (live)
+        seat().typist.before_frame();
+    const bool finished = history != nullptr ? history->run_frame() : machine().run_frame();
+    if (finished && live) {
         seat().typist.after_frame();
         seat().media.after_frame();
     }

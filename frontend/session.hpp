@@ -11,6 +11,7 @@
 
 namespace wirewrap {
 
+class History;
 class Session;
 
 /// A machine that the user has started, with all that stays with it while another is in use.
@@ -23,6 +24,7 @@ struct Seat {
     std::unique_ptr<Machine> machine;
     Typist typist;
     MediaSet media;
+    std::shared_ptr<History> history; ///< null while nothing needs to go back in time
 };
 
 /// Something that goes on beside the machine, such as a recorder or the window.

@@ -72,6 +72,7 @@ public:
     bool step();
     /// Null removes the supervisor.
     void supervise(Supervisor* supervisor) { supervisor_ = supervisor; }
+    Supervisor* supervisor() const { return supervisor_; }
 
     /// Null if the machine has no video chip.
     VideoSource* video() const { return video_; }

@@ -20,6 +20,8 @@ struct Command {
     std::string_view usage; ///< the arguments
     std::string_view help;
     void (*run)(Session& session, Arguments& arguments);
+    /// It goes back in time, so a headless run that may come to it must keep a history.
+    bool needs_history = false;
 };
 
 /// The one set of commands that serves scripts, the console, the menus and the hot keys.

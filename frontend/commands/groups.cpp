@@ -10,6 +10,10 @@ CommandTable CommandTable::standard() {
     add_recording_commands(table);
     add_inspection_commands(table);
     add_link_commands(table);
+    add_state_commands(table);
+    add_breakpoint_commands(table);
+    add_stepping_commands(table);
+    add_examining_commands(table);
     return table;
 }
 

@@ -11,5 +11,9 @@ void add_media_commands(CommandTable& table);
 void add_recording_commands(CommandTable& table);
 void add_inspection_commands(CommandTable& table);
 void add_link_commands(CommandTable& table);
+void add_state_commands(CommandTable& table);
+void add_breakpoint_commands(CommandTable& table);
+void add_stepping_commands(CommandTable& table);
+void add_examining_commands(CommandTable& table);
 
 } // namespace wirewrap

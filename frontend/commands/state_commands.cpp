@@ -1,0 +1,35 @@
+#include "frontend/commands/groups.hpp"
+#include "frontend/rewind.hpp"
+#include "frontend/session.hpp"
+#include "frontend/states.hpp"
+#include "machines/state/history.hpp"
+
+namespace wirewrap {
+
+namespace {
+
+void save_state_command(Session& session, Arguments& arguments) {
+    save_state(session, arguments.rest("FILE"));
+}
+
+void load_state_command(Session& session, Arguments& arguments) {
+    load_state(session, arguments.rest("FILE"));
+}
+
+void rewind_command(Session& session, Arguments& arguments) {
+    const auto frames = static_cast<u64>(arguments.number("N", 0, max_frames_argument));
+    arguments.end();
+    if (const u64 kept = history_of(session).frames_kept(); frames > kept)
+        throw CommandFailure("cannot rewind {} frames: the history holds only {}", frames, kept);
+    rewind_up_to(session, frames);
+}
+
+} // namespace
+
+void add_state_commands(CommandTable& table) {
+    table.add({"save-state", "FILE", "Save the machine and its media", save_state_command});
+    table.add({"load-state", "FILE", "Carry on from a saved state", load_state_command});
+    table.add({"rewind", "N", "Go back N frames", rewind_command, true});
+}
+
+} // namespace wirewrap

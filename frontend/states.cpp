@@ -1,0 +1,61 @@
+#include "frontend/states.hpp"
+
+#include "components/media/byte_io.hpp"
+#include "components/media/host/files.hpp"
+#include "components/media/host/text.hpp"
+#include "frontend/session.hpp"
+#include "machines/state/saved_machine.hpp"
+
+#include <fstream>
+
+namespace wirewrap {
+
+namespace {
+
+/// What to ask for if the machine has to be built again, such as to fit an add-on.
+MachineRequest request_for_saved(const Session& session, const MachineInfo& saved) {
+    const Seat* same = session.find_seat(saved.name);
+    if (same != nullptr && same->machine->info().addons == saved.addons)
+        return same->request;
+    return {.machine = saved.name,
+            .addons = saved.addons,
+            .firmware = session.options().request.firmware};
+}
+
+/// The hands that held them are not there any more.
+void release_saved_keys(Machine& machine) {
+    for (KeyMatrix* matrix : machine.key_matrices())
+        matrix->release_all();
+}
+
+} // namespace
+
+void save_state(Session& session, const std::filesystem::path& path) {
+    write_file(path, naming_file(printable_text(path.native()), [&] {
+                   return encode_state_file(capture_state(session.machine(), session.seat().media));
+               }));
+}
+
+bool holds_state(const std::filesystem::path& path) {
+    // A pipe would lose what is read here.
+    if (std::error_code unreadable; !std::filesystem::is_regular_file(path, unreadable))
+        return false;
+    std::string start(32, '\0');
+    std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+    return is_state_file(as_bytes(start));
+}
+
+void load_state(Session& session, const std::filesystem::path& path) {
+    const Bytes contents = read_file(path);
+    session.install(naming_file(printable_text(path.native()), [&] {
+        const StateFile state = decode_state_file(contents);
+        auto machine = build_saved_machine(session.factory(), state);
+        MachineRequest request = request_for_saved(session, machine->info());
+        auto seat = std::make_unique<Seat>(std::move(request), std::move(machine));
+        restore_state(*seat->machine, seat->media, state);
+        release_saved_keys(*seat->machine);
+        return seat;
+    }));
+}
+
+} // namespace wirewrap

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "machines/machine_factory.hpp"
+#include "machines/media/media_set.hpp"
+#include "machines/state/state_file.hpp"
+
+namespace wirewrap {
+
+/// The machine, how to build it again, and its media. Valid at any moment between steps.
+StateFile capture_state(Machine& machine, const MediaSet& media);
+
+// Loading takes two calls, since a MediaSet needs its machine. Both throw Error, after which the
+// new machine must be thrown away. Nothing in a state leads to a host file.
+
+/// A new machine like the one that was saved, just powered on.
+std::unique_ptr<Machine> build_saved_machine(MachineFactory& factory, const StateFile& state);
+void restore_state(Machine& machine, MediaSet& media, const StateFile& state);
+
+} // namespace wirewrap
