@@ -3,6 +3,7 @@
 #include "frontend/command_line.hpp"
 #include "frontend/debugging/debug_options.hpp"
 #include "frontend/log.hpp"
+#include "frontend/opening.hpp"
 #include "frontend/session.hpp"
 #include "frontend/stop_signals.hpp"
 #include "frontend/subcommands.hpp"
@@ -40,7 +41,10 @@ void check_script(const CommandTable& commands, const std::vector<ScriptLine>& s
 void run_session(Session& session, const Options& options) {
     check_script(session.commands(), options.script);
     keep_history_if_needed(session);
-    session.start(options.request);
+    if (options.files.empty())
+        session.start(options.request);
+    else
+        open_files(session, options.files);
     apply_debug_options(session);
     run_script(session, options.script);
     await_gdb_client(session);

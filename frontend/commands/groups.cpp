@@ -7,6 +7,7 @@ CommandTable CommandTable::standard() {
     add_control_commands(table);
     add_keyboard_commands(table);
     add_media_commands(table);
+    add_program_commands(table);
     add_recording_commands(table);
     add_inspection_commands(table);
     add_link_commands(table);

@@ -8,6 +8,7 @@ namespace wirewrap {
 void add_control_commands(CommandTable& table);
 void add_keyboard_commands(CommandTable& table);
 void add_media_commands(CommandTable& table);
+void add_program_commands(CommandTable& table);
 void add_recording_commands(CommandTable& table);
 void add_inspection_commands(CommandTable& table);
 void add_link_commands(CommandTable& table);

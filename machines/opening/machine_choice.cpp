@@ -1,0 +1,197 @@
+#include "components/core/memory.hpp"
+#include "machines/opening/opener.hpp"
+#include "machines/opening/step_runner.hpp"
+
+#include <fmt/format.h>
+#include <spdlog/spdlog.h>
+
+namespace wirewrap {
+
+namespace {
+
+bool lists_name(const std::vector<std::string>& names, const std::string& name) {
+    return std::ranges::find(names, name) != names.end();
+}
+
+/// The first of the program's addresses at which the machine has no RAM.
+std::optional<u32> first_address_without_ram(const Machine& machine, const VzProgram& program) {
+    for (u32 address = program.start; address < program.end(); ++address) {
+        const Region region = machine.memory().locate(static_cast<u16>(address), Direction::write);
+        if (region.memory == nullptr || !region.memory->writable())
+            return address;
+    }
+    return std::nullopt;
+}
+
+/// Works out which machine a set of files needs, by trying it.
+class MachineChooser {
+public:
+    MachineChooser(MachineFactory& factory, MachineRequest request,
+                   std::span<const OpenedFile> files)
+        : factory_(factory), files_(files), chosen_by_user_(!request.machine.empty()),
+          asked_for_(request.addons), request_(std::move(request)) {
+        if (!chosen_by_user_)
+            request_.machine = machine_for(factory, files.front());
+        // Settings may be meant for parts that are yet to be added.
+        config_ = factory.resolve({request_.machine, request_.addons});
+        recipes_ = Recipes::of(*config_);
+    }
+
+    ReadyMachine choose() {
+        for (const OpenedFile& file : files_)
+            add_slot_for(file);
+        std::vector<std::string> packs = larger_memory_packs();
+        if (!chosen_by_user_ && !has_memory_pack() && !packs.empty())
+            fit_memory_pack(std::exchange(packs, {}).back());
+
+        std::unique_ptr<Machine> machine = boot();
+        for (const std::string& pack : packs) {
+            if (has_room(*machine))
+                break;
+            fit_memory_pack(pack);
+            machine = boot();
+        }
+        require_ram(*machine);
+        announce(*machine);
+        return {request_, std::move(machine)};
+    }
+
+private:
+    void add_slot_for(const OpenedFile& file) {
+        const Recipe* recipe = file.recipe_in(recipes_);
+        if (recipe == nullptr)
+            throw Error("{}: it is {}, which {} cannot open; use it with {}", file.file.name,
+                        describe(file.kinds.front()), config_->name, machine_for(factory_, file));
+        if (!recipe->addon.empty() && config_->find_part(recipe->slots.front()) == nullptr &&
+            !lists_name(request_.addons, recipe->addon))
+            request_.addons.push_back(recipe->addon);
+    }
+
+    bool has_memory_pack() const {
+        return std::ranges::any_of(
+            config_->addons, [&](const auto& addon) { return lists_name(recipes_.memory, addon); });
+    }
+
+    MachineRequest with_memory_pack(const std::string& pack) const {
+        MachineRequest request = request_;
+        std::erase_if(request.addons,
+                      [&](const auto& addon) { return lists_name(recipes_.memory, addon); });
+        request.addons.push_back(pack);
+        return request;
+    }
+
+    void fit_memory_pack(const std::string& pack) { request_ = with_memory_pack(pack); }
+
+    std::vector<std::string> larger_memory_packs() const {
+        std::vector<std::string> packs;
+        for (const std::string& pack : recipes_.memory) {
+            if (lists_name(request_.addons, pack))
+                packs.clear();
+            else if (takes_memory_pack(pack))
+                packs.push_back(pack);
+        }
+        return packs;
+    }
+
+    bool takes_memory_pack(const std::string& pack) const {
+        try {
+            factory_.resolve({request_.machine, with_memory_pack(pack).addons});
+            return true;
+        } catch (const Error&) {
+            return false; // it is for another model, or clashes with what is fitted
+        }
+    }
+
+    /// The original ROM cannot start a disk without a DOS, but the built-in firmware's menu can.
+    bool needs_builtin_menu() const {
+        const OpenedFile& file = files_.front();
+        const Recipe& recipe = *file.recipe_in(recipes_);
+        return request_.firmware == Firmware::automatic && file.lacks_dos && file.holds_files &&
+               !recipe.known_dos.empty() && !factory_.find_rom(recipe.known_dos);
+    }
+
+    std::unique_ptr<Machine> boot() const {
+        MachineRequest request = request_;
+        if (needs_builtin_menu())
+            request.firmware = Firmware::builtin;
+        std::unique_ptr<Machine> machine = factory_.build(request);
+        run_steps(*machine, recipes_.prompt);
+        return machine;
+    }
+
+    bool has_room(const Machine& machine) const {
+        constexpr u32 least_stack = 128;
+        for (const OpenedFile& file : files_)
+            for (const VzProgram& program : file.programs)
+                if (first_address_without_ram(machine, program) ||
+                    (recipes_.stack &&
+                     program.end() + least_stack > recipes_.stack->value(machine.memory(), {})))
+                    return false;
+        return true;
+    }
+
+    /// A tape's own loader may cope, so only a program that is to be copied in is refused.
+    void require_ram(const Machine& machine) const {
+        for (const OpenedFile& file : files_) {
+            if (file.programs.empty() || !file.recipe_in(recipes_)->slots.empty())
+                continue;
+            const VzProgram& program = file.programs.front();
+            if (const auto address = first_address_without_ram(machine, program))
+                throw Error("{}: it needs RAM from {:04X} to {:04X}, and {} has none at {:04X}, "
+                            "even with a memory pack; use --with to give it an add-on that has",
+                            file.file.name, program.start, program.end() - 1, config_->name,
+                            *address);
+        }
+    }
+
+    void announce(const Machine& machine) const {
+        std::vector<std::string> added = request_.addons;
+        std::erase_if(added, [&](const auto& addon) { return lists_name(asked_for_, addon); });
+        const std::string& name = files_.front().file.name;
+        if (!added.empty())
+            spdlog::info("{}: using {}, and adding {}", name, machine.info().name,
+                         fmt::join(added, " and "));
+        else if (!chosen_by_user_)
+            spdlog::info("{}: using {}", name, machine.info().name);
+    }
+
+    MachineFactory& factory_;
+    std::span<const OpenedFile> files_;
+    bool chosen_by_user_;
+    std::vector<std::string> asked_for_;
+    MachineRequest request_;
+    std::shared_ptr<const MachineConfig> config_;
+    Recipes recipes_;
+};
+
+} // namespace
+
+bool can_open(const MachineConfig& machine, const OpenedFile& file) {
+    const Recipes recipes = Recipes::of(machine);
+    return file.recipe_in(recipes) != nullptr;
+}
+
+std::string machine_for(const MachineFactory& factory, const OpenedFile& file) {
+    std::vector<CatalogEntry> machines = MachineFactory::machines();
+    std::ranges::stable_sort(machines, {}, [](const CatalogEntry& entry) {
+        const bool is_users = !entry.path.empty();
+        return std::pair(!entry.is_default, is_users != entry.is_default);
+    });
+    for (const CatalogEntry& entry : machines) {
+        try {
+            if (can_open(*factory.resolve({entry.name}), file))
+                return entry.name;
+        } catch (const Error& error) {
+            spdlog::debug("{}", error.what()); // a faulty config of the user's is no candidate
+        }
+    }
+    throw Error("{}: it is {}, and no machine's config says how to open one; try 'insert'",
+                file.file.name, describe(file.kinds.front()));
+}
+
+ReadyMachine prepare_machine(MachineFactory& factory, MachineRequest request,
+                             std::span<const OpenedFile> files) {
+    return MachineChooser(factory, std::move(request), files).choose();
+}
+
+} // namespace wirewrap

@@ -1,0 +1,132 @@
+#include "machines/opening/opener.hpp"
+
+#include "components/storage/tape_deck.hpp"
+#include "machines/media/media_set.hpp"
+#include "machines/opening/dos_loan.hpp"
+#include "machines/opening/step_runner.hpp"
+
+#include <set>
+#include <spdlog/spdlog.h>
+
+namespace wirewrap {
+
+namespace {
+
+bool runs_builtin_firmware(const Machine& machine) {
+    return std::ranges::any_of(machine.info().roms, [](const FittedRom& rom) {
+        return rom.socket == "rom" && rom.origin == FittedRom::Origin::builtin;
+    });
+}
+
+/// Follows the recipes for the files of one `open`, or of one command line.
+class FileStarter {
+public:
+    FileStarter(MachineFactory& factory, Machine& machine, MediaSet& media)
+        : factory_(factory), machine_(machine), media_(media),
+          recipes_(Recipes::of(*machine.info().config)) {}
+
+    /// Files that are only put in go first, so that whatever starts finds them there.
+    void start(std::span<const OpenedFile> files) {
+        std::vector<const OpenedFile*> starters;
+        for (const OpenedFile& file : files) {
+            const Recipe& recipe = *file.recipe_in(recipes_);
+            const std::string slot = recipe.slots.empty() ? "" : take_slot(recipe, file);
+            if (!slot.empty() && (recipe.only_inserts() || slot != recipe.slots.front()))
+                media_.insert(slot, file.path, file.file);
+            else
+                starters.push_back(&file);
+        }
+        for (const OpenedFile* file : starters)
+            follow(*file->recipe_in(recipes_), *file);
+    }
+
+private:
+    std::string take_slot(const Recipe& recipe, const OpenedFile& file) {
+        media_.slot(recipe.slots.front());
+        for (const std::string& slot : recipe.slots)
+            if (media_.find(slot) != nullptr && taken_.insert(slot).second)
+                return slot;
+        throw Error("{}: no slot is left for it; use 'insert' when the machine wants it",
+                    file.file.name);
+    }
+
+    void follow(const Recipe& recipe, const OpenedFile& file) {
+        const auto insert = [&] { media_.insert(recipe.slots.front(), file.path, file.file); };
+        if (recipe.needs_original && runs_builtin_firmware(machine_)) {
+            spdlog::warn("{}: the built-in firmware cannot start {}; `wirewrap roms` tells how to "
+                         "add the original",
+                         file.file.name, describe(file.kinds.front()));
+            if (!recipe.slots.empty())
+                insert();
+            return;
+        }
+        std::optional<DosLoan> loan;
+        run_steps(machine_, recipe.steps,
+                  {file.programs.empty() ? nullptr : &file.programs.front(), [&] {
+                       insert();
+                       if (file.lacks_dos)
+                           lend_dos(recipe, file, loan);
+                   }});
+        if (loan)
+            loan->run_until_loaded(machine_);
+    }
+
+    void lend_dos(const Recipe& recipe, const OpenedFile& file, std::optional<DosLoan>& loan) {
+        auto* drive = dynamic_cast<FloppyDrive*>(media_.find(recipe.slots.front()));
+        if (drive == nullptr || recipe.known_dos.empty())
+            return;
+        if (runs_builtin_firmware(machine_)) {
+            spdlog::info("{}: it has no DOS, so the built-in firmware will start it",
+                         file.file.name);
+        } else if (const auto dos = factory_.find_rom(recipe.known_dos)) {
+            spdlog::info("{}: it has no DOS, so it boots with yours", file.file.name);
+            loan.emplace(*drive, dos->image);
+        } else {
+            spdlog::warn("{}: it has no DOS, so the ROM cannot boot it; give a DOS file to "
+                         "`wirewrap roms import`, or use --firmware builtin",
+                         file.file.name);
+        }
+    }
+
+    MachineFactory& factory_;
+    Machine& machine_;
+    MediaSet& media_;
+    Recipes recipes_;
+    std::set<std::string> taken_;
+};
+
+} // namespace
+
+void start_files(MachineFactory& factory, Machine& machine, MediaSet& media,
+                 std::span<const OpenedFile> files) {
+    FileStarter(factory, machine, media).start(files);
+}
+
+bool hand_over(const Machine& machine, MediaSet& media, const OpenedFile& file) {
+    const Recipes recipes = Recipes::of(*machine.info().config);
+    const Recipe* recipe = file.recipe_in(recipes);
+    const MediaSlot* slot =
+        recipe != nullptr && !recipe->slots.empty() ? media.find(recipe->slots.front()) : nullptr;
+    const auto* deck = dynamic_cast<const TapeDeck*>(slot);
+    if (slot == nullptr || !(recipe->only_inserts() || (deck != nullptr && deck->listening())))
+        return false;
+    media.insert(slot->name(), file.path, file.file);
+    return true;
+}
+
+VzProgram program_in_memory(const Machine& machine) {
+    constexpr u32 end_mark_size = 2;
+    const Recipes recipes = Recipes::of(*machine.info().config);
+    if (!recipes.basic_start || !recipes.basic_end)
+        throw Error("the config of {} does not say where its BASIC keeps a program",
+                    machine.info().name);
+    VzProgram program{.start = recipes.basic_start->value(machine.memory(), {})};
+    const u32 end = recipes.basic_end->value(machine.memory(), {});
+    if (end <= program.start + end_mark_size)
+        throw Error("there is no BASIC program in memory");
+    for (u32 address = program.start; address < end; ++address)
+        program.data.push_back(machine.memory().peek(static_cast<u16>(address)));
+    return program;
+}
+
+} // namespace wirewrap

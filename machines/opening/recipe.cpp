@@ -1,0 +1,203 @@
+#include "machines/opening/recipe.hpp"
+
+#include "components/media/host/text.hpp"
+#include "machines/config/sections.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace wirewrap {
+
+namespace {
+namespace recipe_syntax {
+
+using Action = RecipeStep::Action;
+
+template <typename T>
+using Named = std::pair<std::string_view, T>;
+
+/// With their descriptions, in the order of Openable.
+constexpr Named<std::string_view> kinds[] = {{"vz-basic", "a VZ BASIC program"},
+                                             {"vz-code", "a VZ machine-code program"},
+                                             {"vz-data", "VZ data"},
+                                             {"vz-tape", "a VZ tape"},
+                                             {"vz-disk", "a VZ disk"},
+                                             {"sam-disk", "a SAM disk"},
+                                             {"sam-tape", "a SAM tape"},
+                                             {"hard-disk", "a hard disk"},
+                                             {"midi", "a MIDI file"}};
+
+constexpr Named<Action> actions[] = {{"wait", Action::wait},     {"idle", Action::idle},
+                                     {"type", Action::type},     {"press", Action::press},
+                                     {"insert", Action::insert}, {"load", Action::load},
+                                     {"poke", Action::poke},     {"poke-word", Action::poke_word},
+                                     {"push", Action::push},     {"set", Action::set}};
+
+constexpr Named<u16 Z80Registers::*> registers[] = {
+    {"bc", &Z80Registers::bc}, {"de", &Z80Registers::de}, {"hl", &Z80Registers::hl},
+    {"ix", &Z80Registers::ix}, {"iy", &Z80Registers::iy}, {"sp", &Z80Registers::sp},
+    {"pc", &Z80Registers::pc}};
+
+constexpr int longest_wait = 3000;
+constexpr std::size_t largest_dos = 0x8000;
+
+template <typename T, std::size_t Size>
+T look_up(const Named<T> (&table)[Size], std::string_view name, std::string_view what) {
+    std::vector<std::string> names;
+    for (const auto& [known, value] : table) {
+        if (known == name)
+            return value;
+        names.emplace_back(known);
+    }
+    throw Error("unknown {} '{}'{}", what, name, hint(name, names));
+}
+
+/// Takes what comes before `separator`, and the separator too.
+std::string_view take_until(std::string_view& text, char separator) {
+    const std::string_view taken = text.substr(0, text.find(separator));
+    text.remove_prefix(std::min(taken.size() + 1, text.size()));
+    return trim_spaces(taken);
+}
+
+int frame_count(std::string_view text) {
+    int frames = -1;
+    const char* end = text.data() + text.size();
+    if (std::from_chars(text.data(), end, frames).ptr != end || frames < 0 || frames > longest_wait)
+        throw Error("'wait' takes a number of frames up to {}", longest_wait);
+    return frames;
+}
+
+RecipeStep parse_step(std::string_view line) {
+    RecipeStep step{look_up(actions, take_until(line, ' '), "step")};
+    switch (step.action) {
+    case Action::wait: step.frames = frame_count(line); break;
+    case Action::type:
+    case Action::press: step.text = line; break;
+    case Action::poke:
+    case Action::poke_word:
+        step.address = Formula(take_until(line, ','));
+        step.value = Formula(line);
+        break;
+    case Action::set:
+        step.target = look_up(registers, take_until(line, ','), "register");
+        step.value = Formula(line);
+        break;
+    case Action::push: step.value = Formula(line); break;
+    default:
+        if (!line.empty())
+            throw Error("this step takes nothing after it; remove '{}'", line);
+    }
+    return step;
+}
+
+/// Blames the node for whatever `parse` finds wrong with its text.
+template <typename Parse>
+auto parse_text(const ConfigNode& node, Parse parse) {
+    const std::string& text = node.text();
+    try {
+        return parse(text);
+    } catch (const Error& error) {
+        throw ConfigFault(node.at, "{}", printable_text(error.what()));
+    }
+}
+
+std::optional<Formula> read_formula(const ConfigNode* node) {
+    if (node == nullptr)
+        return std::nullopt;
+    return parse_text(*node, [](std::string_view text) { return Formula(text); });
+}
+
+std::span<const ConfigNode> items_under(const ConfigNode& table, std::string_view key) {
+    const ConfigNode* node = table.find(key);
+    return node != nullptr ? node->items() : std::span<const ConfigNode>();
+}
+
+std::vector<std::string> read_names(const ConfigNode& table, std::string_view key) {
+    std::vector<std::string> names;
+    for (const ConfigNode& name : items_under(table, key))
+        names.push_back(name.text());
+    return names;
+}
+
+std::vector<RecipeStep> read_steps(const ConfigNode& table, std::string_view key) {
+    std::vector<RecipeStep> steps;
+    for (const ConfigNode& line : items_under(table, key))
+        steps.push_back(parse_text(line, parse_step));
+    return steps;
+}
+
+bool has_step(const std::vector<RecipeStep>& steps, Action action) {
+    return std::ranges::find(steps, action, &RecipeStep::action) != steps.end();
+}
+
+Recipe read_recipe(const ConfigNode& table, Openable kind, ConfigFaults& faults) {
+    faults.allow_keys(table, {"slots", "addon", "steps", "known", "needs_original"});
+    Recipe recipe{.slots = read_names(table, "slots"), .steps = read_steps(table, "steps")};
+    if (const ConfigNode* addon = table.find("addon"))
+        recipe.addon = addon->text();
+    if (const ConfigNode* original = table.find("needs_original"))
+        recipe.needs_original = original->flag();
+    for (const ConfigNode& dos : items_under(table, "known"))
+        recipe.known_dos.push_back(read_known_rom(dos, largest_dos, faults));
+
+    const bool inserts = has_step(recipe.steps, Action::insert);
+    const bool loads = has_step(recipe.steps, Action::load);
+    if (!inserts && !loads)
+        throw ConfigFault(table.at, "'steps' must 'load' or 'insert' the file");
+    if (loads && kind > Openable::vz_data)
+        throw ConfigFault(table.at, "only a program can be loaded; use the step 'insert'");
+    if (inserts == recipe.slots.empty() || (!inserts && !recipe.addon.empty()))
+        throw ConfigFault(table.at,
+                          "the step 'insert' needs 'slots', and 'slots' and 'addon' need it");
+    return recipe;
+}
+
+void read_shared_keys(const ConfigNode& opens, Recipes& recipes) {
+    recipes.memory = read_names(opens, "memory");
+    recipes.stack = read_formula(opens.find("stack"));
+    recipes.basic_start = read_formula(opens.find("basic_start"));
+    recipes.basic_end = read_formula(opens.find("basic_end"));
+    recipes.prompt = read_steps(opens, "prompt");
+    if (has_step(recipes.prompt, Action::insert) || has_step(recipes.prompt, Action::load))
+        throw ConfigFault(opens.get("prompt").at, "there is no file yet to 'load' or 'insert'");
+}
+
+} // namespace recipe_syntax
+} // namespace
+
+std::string_view describe(Openable kind) {
+    return recipe_syntax::kinds[static_cast<int>(kind)].second;
+}
+
+bool Recipe::only_inserts() const {
+    return steps.size() == 1 && steps.front().action == RecipeStep::Action::insert;
+}
+
+Recipes Recipes::read(const MachineConfig& config, ConfigFaults& faults) {
+    using namespace recipe_syntax;
+    Recipes recipes;
+    const ConfigNode* opens = config.opens();
+    if (opens == nullptr)
+        return recipes;
+    std::vector<std::string> keys{"prompt", "memory", "stack", "basic_start", "basic_end"};
+    faults.attempt([&] { read_shared_keys(*opens, recipes); });
+    for (std::size_t index = 0; index < std::size(kinds); ++index) {
+        const auto kind = static_cast<Openable>(index);
+        if (const ConfigNode* table = opens->find(keys.emplace_back(kinds[index].first)))
+            faults.attempt([&] { recipes.by_kind[kind] = read_recipe(*table, kind, faults); });
+    }
+    faults.allow_keys(*opens, keys);
+    return recipes;
+}
+
+Recipes Recipes::of(const MachineConfig& config) {
+    ConfigFaults none;
+    return read(config, none);
+}
+
+const Recipe* Recipes::find(Openable kind) const {
+    const auto found = by_kind.find(kind);
+    return found != by_kind.end() ? &found->second : nullptr;
+}
+
+} // namespace wirewrap

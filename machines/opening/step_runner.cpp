@@ -1,0 +1,89 @@
+#include "machines/opening/step_runner.hpp"
+
+#include "machines/typist.hpp"
+
+namespace wirewrap {
+
+namespace {
+
+class StepRunner {
+public:
+    StepRunner(Machine& machine, const StepSubject& subject)
+        : machine_(machine), registers_(machine.cpu().registers()), subject_(subject) {
+        if (subject.program != nullptr)
+            bounds_ = {subject.program->start, subject.program->end()};
+    }
+
+    void run(const RecipeStep& step) {
+        using enum RecipeStep::Action;
+        switch (step.action) {
+        case wait: run_frames(step.frames); break;
+        case idle: run_until_idle(); break;
+        case type: typist_.type(step.text); break;
+        case press: typist_.press(parse_chord(step.text)); break;
+        case insert: subject_.insert(); break;
+        case load: store(subject_.program->start, subject_.program->data); break;
+        case poke: machine_.memory().poke(value(step.address), low_byte(value(step.value))); break;
+        case poke_word: store_word(value(step.address), value(step.value)); break;
+        case push: store_word(registers_.sp -= 2, value(step.value)); break;
+        case set: set_register(step.target, value(step.value)); break;
+        }
+        while (typist_.busy()) {
+            typist_.before_frame();
+            machine_.run_frame();
+            typist_.after_frame();
+        }
+    }
+
+private:
+    u16 value(const Formula& formula) const { return formula.value(machine_.memory(), bounds_); }
+
+    void run_frames(int count) {
+        for (int frame = 0; frame < count; ++frame)
+            machine_.run_frame();
+    }
+
+    /// Three quarters through a frame, the firmware's interrupt handler has long finished.
+    void run_until_idle() {
+        machine_.run_frame();
+        const Time frame_start = machine_.now();
+        machine_.run_frame();
+        const Time frame = machine_.now() - frame_start;
+        machine_.run_until(machine_.now() + Time{frame.count * 3 / 4});
+        const Time give_up = machine_.now() + frame;
+        while (machine_.now() < give_up &&
+               (machine_.cpu().step() == Z80::Step::prefix || !registers_.iff1)) {
+        }
+    }
+
+    void store(u16 address, ByteView bytes) {
+        for (const u8 byte : bytes)
+            machine_.memory().poke(address++, byte);
+    }
+
+    void store_word(u16 address, u16 word) {
+        store(address, std::array{low_byte(word), high_byte(word)});
+    }
+
+    void set_register(u16 Z80Registers::*target, u16 word) {
+        registers_.*target = word;
+        if (target == &Z80Registers::pc)
+            registers_.halted = false;
+    }
+
+    Machine& machine_;
+    Z80Registers& registers_;
+    const StepSubject& subject_;
+    Typist typist_{machine_};
+    Formula::Bounds bounds_;
+};
+
+} // namespace
+
+void run_steps(Machine& machine, std::span<const RecipeStep> steps, const StepSubject& subject) {
+    StepRunner runner(machine, subject);
+    for (const RecipeStep& step : steps)
+        runner.run(step);
+}
+
+} // namespace wirewrap

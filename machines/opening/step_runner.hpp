@@ -1,0 +1,22 @@
+#pragma once
+
+#include "components/media/program/vz_program.hpp"
+#include "machines/opening/recipe.hpp"
+
+#include <functional>
+
+namespace wirewrap {
+
+class Machine;
+
+/// The file that a recipe's steps work on.
+struct StepSubject {
+    const VzProgram* program = nullptr; ///< for `load`, `start` and `end`
+    std::function<void()> insert;
+};
+
+/// Follows a recipe, running the machine unthrottled and unseen.
+void run_steps(Machine& machine, std::span<const RecipeStep> steps,
+               const StepSubject& subject = {});
+
+} // namespace wirewrap
