@@ -3,6 +3,7 @@
 #include "components/media/byte_io.hpp"
 #include "components/media/host/text.hpp"
 #include "components/media/picture/sam_picture.hpp"
+#include "components/media/program/sam_basic.hpp"
 
 #include <algorithm>
 
@@ -56,37 +57,6 @@ bool is_spectrum(u8 type) {
     return (type >= 1 && type <= 4) || type == 7;
 }
 
-/// Where the numeric variables start: after the lines, and the FF that ends them.
-std::size_t end_of_basic_lines(ByteView file) {
-    constexpr std::size_t line_header = 4;
-    std::size_t position = 0;
-    while (position + line_header <= file.size() && file[position] != 0xFF) {
-        position += line_header + word_at(file, position + 2);
-    }
-    return position + 1;
-}
-
-/// Where the strings and arrays start: the first place from which they fill the rest of the file.
-std::size_t start_of_basic_strings(ByteView file, std::size_t earliest) {
-    constexpr std::size_t variable_header = 14;
-    constexpr std::size_t longest_name = 10;
-    std::vector<bool> reaches_end(file.size() + 1);
-    std::size_t start = file.size();
-    reaches_end[start] = true;
-    for (std::size_t at = file.size() - variable_header; at >= earliest; --at) {
-        const std::size_t name_size = file[at] & 0x1F;
-        const u8 initial = file[at + 1] | 0x20;
-        const std::size_t next =
-            at + variable_header + file[at + 11] * page_size + word_at(file, at + 12);
-        if (name_size >= 1 && name_size <= longest_name && initial >= 'a' && initial <= 'z' &&
-            next <= file.size() && reaches_end[next]) {
-            reaches_end[at] = true;
-            start = at;
-        }
-    }
-    return start;
-}
-
 } // namespace sam_entry
 } // namespace
 
@@ -123,21 +93,18 @@ void SamEntry::make_code(const NewFile& file) {
     }
 }
 
-/// The directory must say where the file's three parts end, and only the file can tell us.
 void SamEntry::make_basic(const NewFile& file) {
     using namespace sam_entry;
     constexpr u32 usual_start = 23765;
-    constexpr std::size_t least_variables = 92;
-    const std::size_t numbers = end_of_basic_lines(file.contents);
-    if (numbers + least_variables > file.contents.size()) {
+    const auto parts = find_sam_basic_parts(file.contents);
+    if (!parts) {
         throw Error("'{}' is not a BASIC program as the SAM saves one", file.name);
     }
-    const std::size_t strings = start_of_basic_strings(file.contents, numbers + least_variables);
     bytes_[0] = basic;
     set_load_address(usual_start, file.contents.size());
-    set_paged_number(details_at, numbers, section_c);
-    set_paged_number(details_at + 3, strings, section_c);
-    set_paged_number(details_at + 6, strings, section_c);
+    set_paged_number(details_at, parts->numbers, section_c);
+    set_paged_number(details_at + 3, parts->gap, section_c);
+    set_paged_number(details_at + 6, parts->strings, section_c);
     if (file.execute) {
         if (*file.execute > 0xFEFF) {
             throw Error("SAM BASIC has no line {}", *file.execute);

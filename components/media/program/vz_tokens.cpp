@@ -34,6 +34,7 @@ constexpr std::string_view keywords[] = {
 // clang-format on
 
 constexpr u8 data_token = 0x88;
+constexpr u8 goto_token = 0x8D;
 constexpr u8 rem_token = 0x93;
 
 /// A run of text and the bytes that stand for it.
@@ -44,7 +45,7 @@ struct Spelling {
 
 /// The first two are how they list, too.
 constexpr Spelling special_spellings[] = {
-    {"'", ":\x93\xFB"}, {"ELSE", ":\x95"}, {"?", "\xB2"}, {"GO TO", "\x8D"}};
+    {"'", ":\x93\xFB"}, {"ELSE", ":\x95"}, {"?", "\xB2"}};
 constexpr std::size_t listed_spellings = 2;
 constexpr std::size_t longest_spelling = 9;
 
@@ -78,6 +79,18 @@ struct Step {
     Bytes stored;
 };
 
+/// GOTO alone may have spaces between its letters.
+std::optional<Step> read_goto(std::string_view text) {
+    std::size_t size = 0;
+    for (const char letter : keywords[goto_token - first_token]) {
+        size = size > 0 ? text.find_first_not_of(' ', size) : 0;
+        if (size >= text.size() || text[size++] != letter) {
+            return std::nullopt;
+        }
+    }
+    return Step{size, {goto_token}};
+}
+
 std::optional<Step> read_keyword(std::string_view text) {
     for (const auto& [spelling, stored] : special_spellings) {
         if (text.starts_with(spelling)) {
@@ -89,7 +102,7 @@ std::optional<Step> read_keyword(std::string_view text) {
             return Step{keywords[i].size(), {low_byte(first_token + i)}};
         }
     }
-    return std::nullopt;
+    return read_goto(text);
 }
 
 Step read_escape(std::string_view text) {
@@ -145,6 +158,16 @@ Piece first_piece(ByteView stored, bool literal) {
         }
     }
     return {stored.first(1), is_plain(stored[0]) ? as_text(stored.first(1)) : "", literal};
+}
+
+/// As much of the text after a piece as could be part of the same keyword.
+std::string text_following(const Piece& piece, std::string_view reversed) {
+    std::string following;
+    for (std::size_t counted = 0; counted < longest_spelling && following.size() < reversed.size();) {
+        following += reversed.rbegin()[following.size()];
+        counted += following.back() != ' ' || piece.text != "G" ? 1 : 0;
+    }
+    return following;
 }
 
 bool reads_back(const Piece& piece, std::string_view following) {
@@ -206,8 +229,7 @@ std::string detokenise_vz_line(ByteView stored) {
     // Whether a piece needs escaping depends on what follows it, so the text is built backwards.
     std::string reversed;
     for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece) {
-        const std::string following(
-            reversed.rbegin(), reversed.rbegin() + std::min(reversed.size(), longest_spelling));
+        const std::string following = text_following(*piece, reversed);
         const std::string text =
             reads_back(*piece, following) ? std::string(piece->text) : escaped(piece->stored);
         reversed.append(text.rbegin(), text.rend());
