@@ -44,8 +44,7 @@ struct Spelling {
 };
 
 /// The first two are how they list, too.
-constexpr Spelling special_spellings[] = {
-    {"'", ":\x93\xFB"}, {"ELSE", ":\x95"}, {"?", "\xB2"}};
+constexpr Spelling special_spellings[] = {{"'", ":\x93\xFB"}, {"ELSE", ":\x95"}, {"?", "\xB2"}};
 constexpr std::size_t listed_spellings = 2;
 constexpr std::size_t longest_spelling = 9;
 
@@ -163,7 +162,8 @@ Piece first_piece(ByteView stored, bool literal) {
 /// As much of the text after a piece as could be part of the same keyword.
 std::string text_following(const Piece& piece, std::string_view reversed) {
     std::string following;
-    for (std::size_t counted = 0; counted < longest_spelling && following.size() < reversed.size();) {
+    for (std::size_t counted = 0;
+         counted < longest_spelling && following.size() < reversed.size();) {
         following += reversed.rbegin()[following.size()];
         counted += following.back() != ' ' || piece.text != "G" ? 1 : 0;
     }

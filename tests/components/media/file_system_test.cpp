@@ -140,15 +140,15 @@ TEST(SamDirectory, AFileRunsOnToTheSecondSide) {
 
 TEST(SamDirectory, ABasicFileGetsTheLengthsOfItsParts) {
     const Bytes lines{0, 10, 2, 0, 0xB3, 0x0D, 0xFF};
-    const Bytes numbers = joined({Bytes{51, 0}, Bytes(50, 0xFF), Bytes{1, 0xFF, 0xFF, 'b', 0, 0, 5, 0, 0}});
-const Bytes string_variable = joined({as_bytes("\x01\x61         "), Bytes{0, 2, 0, 'h', 'i'}});
+    const Bytes numbers =
+        joined({Bytes{51, 0}, Bytes(50, 0xFF), Bytes{1, 0xFF, 0xFF, 'b', 0, 0, 5, 0, 0}});
+    const Bytes string_variable = joined({as_bytes("\x01\x61         "), Bytes{0, 2, 0, 'h', 'i'}});
     const auto files = open_file_system(blank_sam_disk());
-    files->add(
-        {"prog", joined({lines, numbers, Bytes(512), string_variable}), "basic", {}, 10});
+    files->add({"prog", joined({lines, numbers, Bytes(512), string_variable}), "basic", {}, 10});
     const Bytes image = encode_disk(files->disk(), DiskFormat::mgt);
     EXPECT_EQ(word_at(image, 222), 0x8000 + 7);
     EXPECT_EQ(word_at(image, 225), 0x8000 + 7 + 61);
-EXPECT_EQ(word_at(image, 228), 0x8000 + 7 + 61 + 512);
+    EXPECT_EQ(word_at(image, 228), 0x8000 + 7 + 61 + 512);
     EXPECT_EQ(files->list()[0].execute, 10U);
     EXPECT_THAT(error_from([&] {
                     files->add({"text", Bytes(200, 'A'), "basic"});

@@ -189,14 +189,14 @@ TEST(VzListing, LinesAreStoredAsTheRomStoresThem) {
         {"{ON}X GOTO 1", "\xA1X \x8D 1"},
         {"PRINT\"{8F}{C1}{61}\"", "\xB2\"\x8F\xC1\x61\""},
         {"{47}O            T O", "GO            T O"},
-{"{54}O=1{20}", "TO\xD5\x31 "},
+        {"{54}O=1{20}", "TO\xD5\x31 "},
     };
     for (const auto& [text, stored] : cases) {
         EXPECT_EQ(as_text(tokenise_vz_line(text)), stored) << text;
         EXPECT_EQ(detokenise_vz_line(as_bytes(stored)), text);
     }
     EXPECT_EQ(as_text(tokenise_vz_line("G O  TO 5")), "\x8D 5");
-EXPECT_EQ(as_text(tokenise_vz_line("?\"\x8F\xC1\"")), "\xB2\"\x8F\xC1\"");
+    EXPECT_EQ(as_text(tokenise_vz_line("?\"\x8F\xC1\"")), "\xB2\"\x8F\xC1\"");
 }
 
 TEST(VzListing, AnyBytesSurviveBeingListed) {
