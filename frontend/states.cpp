@@ -2,8 +2,10 @@
 
 #include "components/media/byte_io.hpp"
 #include "components/media/host/files.hpp"
+#include "components/media/host/sha1.hpp"
 #include "components/media/host/text.hpp"
 #include "frontend/session.hpp"
+#include "machines/debug/banks.hpp"
 #include "machines/state/saved_machine.hpp"
 
 #include <fstream>
@@ -20,6 +22,19 @@ MachineRequest request_for_saved(const Session& session, const MachineInfo& save
     return {.machine = saved.name,
             .addons = saved.addons,
             .firmware = session.options().request.firmware};
+}
+
+/// An original ROM that the user gave with --rom need not be in any ROM folder.
+std::map<std::string, Bytes> roms_at_hand(const Session& session) {
+    std::map<std::string, Bytes> roms;
+    for (const auto& seat : session.seats())
+        for (const FittedRom& rom : seat->machine->info().roms)
+            roms[rom.sha1] = to_bytes(memory_named(seat->machine->board(), rom.socket).bytes());
+    if (!session.has_machine())
+        for (const auto& [socket, file] : session.options().request.roms)
+            if (const Bytes image = read_file(file, Memory::max_size); !image.empty())
+                roms[sha1(image)] = image;
+    return roms;
 }
 
 /// The hands that held them are not there any more.
@@ -49,7 +64,7 @@ void load_state(Session& session, const std::filesystem::path& path) {
     const Bytes contents = read_file(path);
     session.install(naming_file(printable_text(path.native()), [&] {
         const StateFile state = decode_state_file(contents);
-        auto machine = build_saved_machine(session.factory(), state);
+        auto machine = build_saved_machine(session.factory(), state, roms_at_hand(session));
         MachineRequest request = request_for_saved(session, machine->info());
         auto seat = std::make_unique<Seat>(std::move(request), std::move(machine));
         restore_state(*seat->machine, seat->media, state);

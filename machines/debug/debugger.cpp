@@ -70,6 +70,7 @@ void Debugger::detach() {
     machine_ = nullptr;
     goal_ = {};
     due_ = stop_ = std::nullopt;
+    passed_ = {};
 }
 
 void Debugger::update_hold() {

@@ -61,10 +61,14 @@ StateFile capture_state(Machine& machine, const MediaSet& media) {
     return state;
 }
 
-std::unique_ptr<Machine> build_saved_machine(MachineFactory& factory, const StateFile& state) {
+std::unique_ptr<Machine> build_saved_machine(MachineFactory& factory, const StateFile& state,
+                                             const std::map<std::string, Bytes>& roms_at_hand) {
     MachineRecipe recipe;
     load_state_entry(state.entries, "@recipe", recipe_state_version, {},
                      [&](Archive& archive) { serialize_recipe(archive, recipe); });
+    for (MachineRecipe::Rom& rom : recipe.roms)
+        if (rom.image.empty() && roms_at_hand.contains(rom.fitted.sha1))
+            rom.image = roms_at_hand.at(rom.fitted.sha1);
     return factory.build(recipe);
 }
 

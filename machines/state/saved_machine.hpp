@@ -12,8 +12,10 @@ StateFile capture_state(Machine& machine, const MediaSet& media);
 // Loading takes two calls, since a MediaSet needs its machine. Both throw Error, after which the
 // new machine must be thrown away. Nothing in a state leads to a host file.
 
-/// A new machine like the one that was saved, just powered on.
-std::unique_ptr<Machine> build_saved_machine(MachineFactory& factory, const StateFile& state);
+/// A new machine like the one that was saved, just powered on. An original ROM is taken from
+/// `roms_at_hand`, by its SHA-1, before it is looked for.
+std::unique_ptr<Machine> build_saved_machine(MachineFactory& factory, const StateFile& state,
+                                             const std::map<std::string, Bytes>& roms_at_hand = {});
 void restore_state(Machine& machine, MediaSet& media, const StateFile& state);
 
 } // namespace wirewrap
