@@ -1,6 +1,7 @@
 #include "frontend/opening.hpp"
 
 #include "frontend/session.hpp"
+#include "frontend/states.hpp"
 #include "machines/opening/opener.hpp"
 
 namespace wirewrap {
@@ -22,8 +23,14 @@ void open_files(Session& session, std::span<const std::filesystem::path> paths) 
     if (session.has_machine())
         session.seat().media.flush(); // a file may be in a slot already
     std::vector<OpenedFile> files;
-    for (const std::filesystem::path& path : paths)
-        files.push_back(OpenedFile::read(path));
+    for (const std::filesystem::path& path : paths) {
+        if (holds_state(path))
+            load_state(session, path);
+        else
+            files.push_back(OpenedFile::read(path));
+    }
+    if (files.empty())
+        return;
     if (session.has_machine() && files.size() == 1 &&
         hand_over(session.machine(), session.seat().media, files.front()))
         return;

@@ -81,10 +81,11 @@ PartType VzDiskController::declare() {
 }
 
 VzDiskController::VzDiskController(const PartContext& context)
-    : Part(context), units_{
-                         {{&context.part<FloppyDrive>("drive1"), vz_disk::select_drive1},
-                          {context.has("drive2") ? &context.part<FloppyDrive>("drive2") : nullptr,
-                           vz_disk::select_drive2}}} {
+    : Part(context), units_{{{&context.part<FloppyDrive>("drive1"), vz_disk::select_drive1},
+                             {context.has("drive2") ? &context.part<FloppyDrive>("drive2")
+                                                    : nullptr,
+                              vz_disk::select_drive2}}},
+      cell_time_(std::max<i64>(1, units_[0].drive->turn_time().count / vz_disk::cells_per_turn)) {
     for (const Unit& unit : units_)
         if (unit.drive != nullptr)
             unit.drive->before_disk_change([this] { catch_up(); });
@@ -109,6 +110,8 @@ bool VzDiskController::senses_protection() const {
 }
 
 void VzDiskController::catch_up() {
+    if (writing())
+        erase_until_now();
     flip_flop_ = flip_flop_now();
     read_to_ = now();
 }
@@ -144,29 +147,40 @@ void VzDiskController::write(u32 address, u8 value) {
         if (is_selected(unit))
             vz_disk::move_head(*unit.drive, value & vz_disk::phase_bits);
     }
-    if (!writing())
+    if ((changed & vz_disk::write_disable) != 0) {
+        write_began_ = cell_began_ = now();
         cells_written_ = 0;
-    else if ((changed & vz_disk::write_data) != 0)
+    }
+    if (writing() && (changed & vz_disk::write_data) != 0)
         write_transition();
 }
 
 // The written signal clocks itself, so a CPU that runs a little faster or slower than the disk
 // turns neither drops a cell nor repeats one.
 void VzDiskController::write_transition() {
-    const i64 cell_time = units_[0].drive->turn_time().count / vz_disk::cells_per_turn;
-    const i64 elapsed = (now() - clock_written_).count;
-    if (elapsed > 2 * cell_time)
-        cells_written_ = 0;
-    if (cells_written_ == 0)
-        write_began_ = now();
-    const bool is_clock = cells_written_ == 0 || elapsed * vz_disk::thirds > 2 * cell_time;
+    const bool is_clock =
+        cells_written_ == 0 || (now() - cell_began_) * vz_disk::thirds > cell_time_ * 2;
     if (is_clock) {
-        clock_written_ = now();
+        cell_began_ = now();
         ++cells_written_;
     }
+    write_last_cell(!is_clock);
+}
+
+// A head that is on but sent no pulses erases. INIT relies on that to clear the end of a track.
+void VzDiskController::erase_until_now() {
+    const i64 blank_cells = (now() - cell_began_).count / cell_time_.count - 1;
+    for (i64 cell = 0; cell < std::min(blank_cells, vz_disk::cells_per_turn); ++cell) {
+        ++cells_written_;
+        write_last_cell(false);
+    }
+    cell_began_ += cell_time_ * std::max<i64>(blank_cells, 0);
+}
+
+void VzDiskController::write_last_cell(bool value) {
     for (const Unit& unit : units_)
         if (is_selected(unit))
-            vz_disk::write_cell(*unit.drive, write_began_, cells_written_ - 1, !is_clock);
+            vz_disk::write_cell(*unit.drive, write_began_, cells_written_ - 1, value);
 }
 
 void VzDiskController::serialize(Archive& archive) {
@@ -174,7 +188,7 @@ void VzDiskController::serialize(Archive& archive) {
     archive.field("shift_register", shift_register_);
     archive.field("flip_flop", flip_flop_);
     archive.recent("read_to", read_to_, now());
-    archive.recent("clock_written", clock_written_, now());
+    archive.recent("cell_began", cell_began_, now());
     archive.recent("write_began", write_began_, now());
     archive.field("cells_written", cells_written_);
 }

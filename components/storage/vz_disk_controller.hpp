@@ -33,12 +33,15 @@ private:
     bool senses_protection() const;
     void catch_up();
     void write_transition();
+    void erase_until_now();
+    void write_last_cell(bool value);
 
     std::array<Unit, 2> units_;
+    Time cell_time_;
     Time read_to_;          // the moment for which `flip_flop_` holds
-    Time clock_written_;    // when the last clock pulse was written
-    Time write_began_;      // when the first one of this run was
-    u32 cells_written_ = 0; // since then; 0 before the first clock pulse
+    Time write_began_;      // when the head was turned on,
+    u32 cells_written_ = 0; // the cells that it has begun since,
+    Time cell_began_;       // and when it began the last
     u8 latch_ = 0;
     u8 shift_register_ = 0;
     bool flip_flop_ = false;

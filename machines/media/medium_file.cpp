@@ -73,7 +73,7 @@ MediumImage MediumFile::image_of(const Medium& medium) const {
     return medium.reencode(contents_, path_.filename().native());
 }
 
-void MediumFile::replace(Bytes contents) {
+void MediumFile::replace(ByteView contents) {
     if (file_) {
         file_->replace(contents);
     } else {
@@ -81,17 +81,16 @@ void MediumFile::replace(Bytes contents) {
             throw Error("{}: another program has made a file of that name", name_);
         file_.emplace(path_, contents);
     }
-    contents_ = std::move(contents);
 }
 
 bool MediumFile::try_write(const SharedMedium& medium) {
     if (!is_writable() || spare_)
         return false;
     try {
-        MediumImage image = image_of(*medium);
+        const MediumImage image = image_of(*medium);
         if (!image.misfit.empty())
             return false;
-        replace(std::move(image.contents));
+        replace(image.contents);
     } catch (const Error&) {
         return false; // `write` reports it, once the medium has settled
     }

@@ -40,13 +40,13 @@ public:
 
 private:
     MediumImage image_of(const Medium& medium) const;
-    void replace(Bytes contents);
+    void replace(ByteView contents);
     void write_spare(const MediumImage& image, std::string_view cause);
 
     std::string name_;
     std::filesystem::path path_;
     std::string obstacle_;
-    Bytes contents_; // as last read or written, which settles the format
+    Bytes contents_; // as first read, which settles the format
     std::optional<TrackedFile> file_;
     std::optional<TrackedFile> spare_;
     SharedMedium held_;
