@@ -198,7 +198,7 @@ TEST_F(VzDos, ChangesNothingOnAFullOrProtectedDisk) {
     for (const std::string name : {"A", "B", "C"}) {
         add_code(disk, name, counting_bytes(207 * 126));
     }
-    EXPECT_THAT(output({show("BSAVE\"X\",9000,917A"), show("STATUS:DIR"), {"protect drive1"},
+    EXPECT_THAT(output({show("BSAVE\"X\",9000,917A"), show("STATUS:DIR"), {"protect drive1 on"},
                         show("ERA\"A\""), show("INIT")}),
                 AllOf(HasSubstr("?DISK FULL"), HasSubstr("3 RECORDS FREE"), Not(HasSubstr("B:X")),
                       HasSubstr("?DISK WRITE PROTECTED")));
