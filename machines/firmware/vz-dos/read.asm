@@ -70,8 +70,9 @@ attempt_read:
         pop bc
         ret z
         cp ERROR_CHECKSUM
-        ret nz
+        jr nz,read_failed
         djnz attempt_read
+read_failed:
         or a
         ret
 

@@ -14,13 +14,20 @@ protected:
         return {"--load", std::to_string(address), "--execute", std::to_string(address)};
     }
 
+    /// The mark that ends the lines, and room for the numeric variables.
+    static Bytes empty_basic_program() {
+        Bytes program(93);
+        program[0] = 0xFF;
+        return program;
+    }
+
     void add_probe(const std::string& name, std::string_view probe) {
         disk.add_file(name, firmware_probe(probe), joined({{"--raw"}, code_at(0x8000)}));
     }
 
     std::string output(const Words& commands, const std::string& machine = "sam") {
         const Outcome outcome = run_headless({"-m", machine, "--firmware", "builtin"},
-                                             joined({{"insert drive1 " + disk.path()}, commands}));
+                                             joined({{"insert drive1 " + disk.path(), start_up}, commands}));
         EXPECT_THAT(outcome, Succeeds());
         return outcome.out;
     }
@@ -29,6 +36,8 @@ protected:
         return output(joined({{"expect 400 Press a letter"}, commands}), machine);
     }
 
+    /// Frames run much faster under `wait` than under `expect`, which reads the screen in each.
+    const std::string start_up = "wait 120";
     TestDisk disk{"sam"};
     const Bytes endless_loop{0x18, 0xFE};
 };
@@ -44,13 +53,13 @@ TEST_F(SamFirmware, NamesItselfAndStartsADiskThatComesLater) {
 
 TEST_F(SamFirmware, ListsNamesTypesAndLengthsAPageAtATime) {
     disk.add_bytes("big", counting_bytes(100'000));
-    disk.add_bytes("program", counting_bytes(7), {"--type", "basic"});
+    disk.add_bytes("program", empty_basic_program(), {"--type", "basic"});
     for (int number = 3; number <= 13; ++number) {
         disk.add_bytes(fmt::format("file{}", number), endless_loop);
     }
     EXPECT_THAT(menu_output({"screen"}),
                 AllOf(HasSubstr("Files in drive 1: 13"), ContainsRegex("A big +CODE +100000"),
-                      ContainsRegex("B program +BASIC +7"), HasSubstr("L file12"),
+                      ContainsRegex("B program +BASIC +93"), HasSubstr("L file12"),
                       Not(HasSubstr("file13"))));
     EXPECT_THAT(menu_output({"press RIGHT", "wait 50", "screen"}),
                 AllOf(HasSubstr("A file13"), Not(HasSubstr("file12"))));
@@ -98,7 +107,7 @@ TEST_F(SamFirmware, RefusesCodeThatDoesNotFit) {
 }
 
 TEST_F(SamFirmware, SaysHowToGetTheRomThatBasicNeeds) {
-    disk.add_bytes("auto", counting_bytes(20), {"--type", "basic"});
+    disk.add_bytes("auto", empty_basic_program(), {"--type", "basic"});
     EXPECT_THAT(output({"expect 400 wirewrap roms import", "screen"}),
                 AllOf(HasSubstr("needs the original ROM"), HasSubstr("A auto")));
 }

@@ -13,7 +13,7 @@ class VzDos : public testing::Test {
 protected:
     /// Types a command on a clear screen, and waits for it to end.
     static Words enter(const std::string& command) {
-        return {"type CLS:" + command + "\\n", "expect 6000 READY"};
+        return {"type CLS:" + command + "\\n", "wait 10", "expect 6000 READY", "wait 15"};
     }
 
     static Words show(const std::string& command) { return joined({enter(command), {"screen"}}); }
@@ -132,10 +132,11 @@ TEST_F(VzDos, BrunStartsCodeThatMayReturn) {
 }
 
 TEST_F(VzDos, WritesAndReadsRecordsOfEveryType) {
+    // {9B} is the hidden keyword DEFDBL.
     EXPECT_THAT(program_output("10 OPEN\"D\",1:PR#\"D\",1,\"TWO\",-2.5\n"
                                "20 PR#\"D\",CHR$(34)+\"A,B\"+CHR$(34),:PR#\"D\",123456789\n"
                                "30 CLOSE\"D\":OPEN\"D\",0:IN#\"D\",A%,B$,C\n"
-                               "40 DEFDBL E:IN#\"D\",D$,E:IN#\"D\",F$\n"
+                               "40 {9B}E:IN#\"D\",D$,E:IN#\"D\",F$\n"
                                "50 PRINT A%;B$;C;D$;E;LEN(F$):CLOSE\"D\"\n"),
                 HasSubstr("1 TWO-2.5 A,B 123456789  0"));
     EXPECT_EQ(disk.extracted("D", ".dat"), " 1 ,TWO,-2.5 \r\"A,B\", 123456789 \r");
@@ -143,8 +144,9 @@ TEST_F(VzDos, WritesAndReadsRecordsOfEveryType) {
 
 TEST_F(VzDos, KeepsTwoFilesOpenAcrossSectors) {
     const std::string line(62, 'X');
-    EXPECT_THAT(program_output("10 CLEAR 500:OPEN\"A\",1:FOR I=1 TO 4\n"
-                               "20 PR#\"A\",STRING$(62,88):NEXT:CLOSE\"A\"\n"
+    EXPECT_THAT(program_output("5 CLEAR 500:FOR I=1 TO 62:L$=L$+\"X\":NEXT\n"
+"10 OPEN\"A\",1:FOR I=1 TO 4\n"
+                               "20 PR#\"A\",L$:NEXT:CLOSE\"A\"\n"
                                "30 OPEN\"A\",0:OPEN\"B\",1:FOR I=1 TO 4\n"
                                "40 IN#\"A\",A$:PR#\"B\",A$,I:NEXT\n"
                                "50 CLOSE\"B\":OPEN\"C\",1:OPEN\"D\",1\n"),
@@ -173,7 +175,8 @@ TEST_F(VzDos, ReportsMistakesInCommands) {
         {"BSAVE\"X\",900,9000", "?SYNTAX ERROR"},
         {"DRIVE 3", "?FUNCTION CODE ERROR"},
         {"OPEN\"X\",1", "?ILLEGAL DIRECT ERROR"},
-        {"DRIVE 2:DIR", "?DISK I/O ERROR"}};
+        {"DRIVE 2:DIR", "?DISK I/O ERROR"},
+{"LOAD\"TEXT\"", "?DISK I/O ERROR"}};
     Words steps;
     for (const auto& [command, message] : mistakes) {
         steps = joined({steps, enter(command), {"expect 1 " + message}});
