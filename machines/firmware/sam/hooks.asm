@@ -115,7 +115,6 @@ get_header:
         ld hl,DIFA
         ld bc,UIFA_SIZE
         ldir
-        call skip_header
         xor a
         ret
 
@@ -125,6 +124,7 @@ open_file_hook:
         inc de
         call find_file
         call open_file
+        call skip_header
         xor a
         ret
 

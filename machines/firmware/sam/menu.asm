@@ -23,6 +23,7 @@ disk_found:
         ld hl,reading_message
         call show_message
         call read_file_list
+        call flush_keys         ; those that a host presses to boot are not for the menu
         ld a,(has_dos)
         or a
         call z,try_boot_sector

@@ -26,8 +26,9 @@ protected:
     }
 
     std::string output(const Words& commands, const std::string& machine = "sam") {
-        const Outcome outcome = run_headless({"-m", machine, "--firmware", "builtin"},
-                                             joined({{"insert drive1 " + disk.path(), start_up}, commands}));
+        const Outcome outcome =
+            run_headless({"-m", machine, "--firmware", "builtin"},
+                         joined({{"insert drive1 " + disk.path(), start_up}, commands}));
         EXPECT_THAT(outcome, Succeeds());
         return outcome.out;
     }
@@ -89,8 +90,9 @@ TEST_F(SamFirmware, LoadsAcrossPagesAndRunsFromTheLastOne) {
         "auto", contents,
         {"--load", std::to_string(start), "--execute", std::to_string(start + data_size)});
     constexpr std::size_t before_last_page = 0x10000 - start;
-    EXPECT_EQ(output({"wait 500", fmt::format("peek 0x8000 {}", contents.size() - before_last_page)}),
-              as_peeked(ByteView(contents).subspan(before_last_page)));
+    EXPECT_EQ(
+        output({"wait 500", fmt::format("peek 0x8000 {}", contents.size() - before_last_page)}),
+        as_peeked(ByteView(contents).subspan(before_last_page)));
 }
 
 TEST_F(SamFirmware, OffersToRunCodeThatHasNoStartAddress) {
@@ -127,8 +129,8 @@ TEST_F(SamFirmware, PrintsAndReadsKeysInEveryMode) {
     add_probe("auto", "sam_console");
     for (const char mode : {'1', '2', '3', '4'}) {
         SCOPED_TRACE(mode);
-        EXPECT_THAT(output({"expect 400 keys:", fmt::format("type {}", mode), "wait 30",
-                            "type aB?", "wait 5", "screen"}),
+        EXPECT_THAT(output({"expect 400 keys:", fmt::format("type {}", mode), "wait 30", "type aB?",
+                            "wait 5", "screen"}),
                     AllOf(HasSubstr("first"), HasSubstr("second          field"),
                           HasSubstr("gone      tab"), HasSubstr("colour"),
                           HasSubstr(std::string(20, ' ') + "at"), HasSubstr("keys:aB?")));
@@ -147,6 +149,20 @@ TEST_F(SamFirmware, ServesDosHooksWithNoDosOnTheDisk) {
     // The file's ends, error 107, then the first directory entry.
     EXPECT_EQ(output({"expect 500 DONE", "peek 0x9000 9", "peek 0x9200 5"}),
               "00 01 02 03 E3 E4 E5 E6 6B\n13 61 75 74 6F\n");
+}
+
+TEST_F(SamFirmware, ServesByteBlockAndSectorHooksAndCallsFromOtherPages) {
+    add_probe("auto", "sam_services");
+    disk.add_bytes("data", counting_bytes(5000));
+    // Bytes 1, 1002, 1001 and 9 of the file, the heap's growth, then the caller's LMPR.
+    EXPECT_EQ(output({"wait 150", "expect 500 DONE", "peek 0x9000 7"}), "01 F9 F8 09 0A 00 05\n");
+}
+
+TEST_F(SamFirmware, IgnoresTheKeysThatBootADiskOnTheOriginal) {
+    add_probe("state", "sam_state");
+    EXPECT_THAT(run_headless({"--firmware", "builtin", disk.path()},
+                             {"wait 200", "expect 1 Press a letter"}),
+                Succeeds());
 }
 
 TEST_F(SamFirmware, ShowsAScreenWithItsPaletteAndLineChanges) {

@@ -74,11 +74,12 @@ TEST_P(Samples, TheGameSteersAndNeverReverses) {
 
 TEST_P(Samples, TheVzDisksMenuRunsEachProgram) {
     const std::string menu = "expect 900 PRESS A NUMBER";
-    EXPECT_THAT(output("vz-samples.dsk",
-                       {"type RUN\"MENU\"\\n", menu, "type 3", "expect 900 PRESS A KEY", "screen", "wait 10",
-                        "press SPACE", menu, "type 2", "wait 2000", "peek 0x783B 1", "press SPACE",
-                        menu, "type 1", "wait 600", "press SPACE", "wait 50", peek_game("lives")}),
-                AllOf(HasSubstr("INIT       FORMATS THE DISK"), testing::EndsWith("28\n03\n")));
+    EXPECT_THAT(
+        output("vz-samples.dsk", {"type RUN\"MENU\"\\n", menu, "type 3", "expect 900 PRESS A KEY",
+                                  "screen", "wait 10", "press SPACE", menu, "type 2", "wait 2000",
+                                  "peek 0x783B 1", "press SPACE", menu, "type 1", "wait 600",
+                                  "press SPACE", "wait 50", peek_game("lives")}),
+        AllOf(HasSubstr("INIT       FORMATS THE DISK"), testing::EndsWith("28\n03\n")));
 }
 
 TEST_P(Samples, TheSamDiskBootsAndPlaysInStereo) {

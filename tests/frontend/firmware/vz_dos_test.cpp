@@ -64,7 +64,9 @@ protected:
         output({enter("BLOAD\"SEED\":BSAVE\"CODE\",9000,912B"), enter("RUN\"WRITER\""),
                 enter("LOAD\"READER\""), enter("SAVE\"COPY\":ERA\"SEED\"")},
                writer);
-        EXPECT_THAT(output({enter("RUN\"WRITER\""), show("RUN\"COPY\""), show("BLOAD\"CODE\":DIR"),
+        EXPECT_THAT(output({enter("RUN\"WRITER\""),
+                            show("RUN\"COPY\""),
+                            show("BLOAD\"CODE\":DIR"),
                             {"peek 0x9000 300"}},
                            reader),
                     AllOf(HasSubstr("5740 X"), HasSubstr("D:LOG"), Not(HasSubstr("SEED")),
@@ -76,8 +78,11 @@ protected:
         probe_disk_.add_file("PROBE", firmware_probe("vz_jump_table"),
                              {"--raw", "--type", "code", "--load", "0x9000", "--force"});
         EXPECT_THAT(
-            output({load_probe, enter("DRIVE 2:BLOAD\"PROBE\":DRIVE 1"),
-                    enter("POKE 30862,0:POKE 30863,144"), show("X=USR(0):DIR"), {"peek 0x9400 21"}},
+            output({load_probe,
+                    enter("DRIVE 2:BLOAD\"PROBE\":DRIVE 1"),
+                    enter("POKE 30862,0:POKE 30863,144"),
+                    show("X=USR(0):DIR"),
+                    {"peek 0x9400 21"}},
                    roms),
             AllOf(HasSubstr("D:ENTRY"), HasSubstr("B:TABLE"),
                   HasSubstr("1A F9 00 00 00 00 00 02 00 01 01 00 00 00 5A 00 00 07 00 00 31\n")));
@@ -145,7 +150,7 @@ TEST_F(VzDos, WritesAndReadsRecordsOfEveryType) {
 TEST_F(VzDos, KeepsTwoFilesOpenAcrossSectors) {
     const std::string line(62, 'X');
     EXPECT_THAT(program_output("5 CLEAR 500:FOR I=1 TO 62:L$=L$+\"X\":NEXT\n"
-"10 OPEN\"A\",1:FOR I=1 TO 4\n"
+                               "10 OPEN\"A\",1:FOR I=1 TO 4\n"
                                "20 PR#\"A\",L$:NEXT:CLOSE\"A\"\n"
                                "30 OPEN\"A\",0:OPEN\"B\",1:FOR I=1 TO 4\n"
                                "40 IN#\"A\",A$:PR#\"B\",A$,I:NEXT\n"
@@ -176,7 +181,7 @@ TEST_F(VzDos, ReportsMistakesInCommands) {
         {"DRIVE 3", "?FUNCTION CODE ERROR"},
         {"OPEN\"X\",1", "?ILLEGAL DIRECT ERROR"},
         {"DRIVE 2:DIR", "?DISK I/O ERROR"},
-{"LOAD\"TEXT\"", "?DISK I/O ERROR"}};
+        {"LOAD\"TEXT\"", "?DISK I/O ERROR"}};
     Words steps;
     for (const auto& [command, message] : mistakes) {
         steps = joined({steps, enter(command), {"expect 1 " + message}});
@@ -201,8 +206,11 @@ TEST_F(VzDos, ChangesNothingOnAFullOrProtectedDisk) {
     for (const std::string name : {"A", "B", "C"}) {
         add_code(disk, name, counting_bytes(207 * 126));
     }
-    EXPECT_THAT(output({show("BSAVE\"X\",9000,917A"), show("STATUS:DIR"), {"protect drive1 on"},
-                        show("ERA\"A\""), show("INIT")}),
+    EXPECT_THAT(output({show("BSAVE\"X\",9000,917A"),
+                        show("STATUS:DIR"),
+                        {"protect drive1 on"},
+                        show("ERA\"A\""),
+                        show("INIT")}),
                 AllOf(HasSubstr("?DISK FULL"), HasSubstr("3 RECORDS FREE"), Not(HasSubstr("B:X")),
                       HasSubstr("?DISK WRITE PROTECTED")));
     EXPECT_THAT(output({show("BSAVE\"X\",9000,9179:STATUS")}), HasSubstr("0 RECORDS FREE"));
