@@ -13,6 +13,7 @@ public:
     const Tape& tape() const { return tape_; }
     Tape& tape() { return tape_; }
 
+    std::size_t copy_size() const override { return tape_.size_in_bytes(); }
     Bytes pack() const override { return tape_.to_bytes(); }
     Bytes encode(std::string_view file_name) const override;
     MediumImage reencode(ByteView original, std::string_view file_name) const override;

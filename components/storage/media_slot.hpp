@@ -24,6 +24,8 @@ class Medium {
 public:
     virtual ~Medium() = default;
 
+    /// About how much memory a snapshot keeps to itself once the machine has written again.
+    virtual std::size_t copy_size() const { return 16 * 1024; }
     /// All of it, for a saved state. MediaSlot::unpack() reads it back.
     virtual Bytes pack() const = 0;
     /// In the format that a new file's name asks for. Throws Error if that cannot hold it.

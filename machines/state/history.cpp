@@ -113,7 +113,16 @@ void History::take_checkpoint(bool edit) {
 }
 
 std::size_t History::size_in_bytes() const {
-    return checkpoint_bytes_ + checkpoints_.size() * sizeof(Checkpoint) +
+    // A medium costs nothing while it is in its slot, and is counted once when it has gone.
+    std::size_t media_bytes = 0;
+    for (std::size_t i = 1; i < checkpoints_.size(); ++i) {
+        const auto& older = checkpoints_[i - 1].media.entries;
+        const auto& newer = checkpoints_[i].media.entries;
+        for (std::size_t slot = 0; slot < older.size(); ++slot)
+            if (older[slot].medium && older[slot].medium != newer[slot].medium)
+                media_bytes += older[slot].medium->copy_size();
+    }
+    return checkpoint_bytes_ + media_bytes + checkpoints_.size() * sizeof(Checkpoint) +
            inputs_.size() * sizeof(LoggedInput) + frame_starts_.size() * sizeof(Time);
 }
 

@@ -28,6 +28,7 @@ public:
     void append_pulse(TapeTime length) { append(!ends_high_, length); }
 
     TapeTime length() const { return length_; }
+    std::size_t size_in_bytes() const { return steps_.capacity() * sizeof(u16); }
     bool empty() const { return steps_.empty(); }
 
     bool operator==(const Tape&) const = default;

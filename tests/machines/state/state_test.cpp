@@ -257,6 +257,16 @@ TEST_F(RecordedRun, ForgetsThePastOfAMachineThatRanWithoutIt) {
     EXPECT_EQ(history->frames_kept(), 1U);
 }
 
+TEST_F(RecordedRun, CountsTheTapesThatItKeeps) {
+    start("vz200");
+    for (int frame = 0; frame < 20; ++frame) {
+        run->media.slot("tape").insert(hammer_tape());
+        run->machine->board().scheduler().disturb();
+        history->run_frame();
+    }
+    EXPECT_GT(history->size_in_bytes(), 19 * hammer_tape()->pack().size());
+}
+
 TEST_F(RecordedRun, KeepsAMinuteOfASamWhoseEveryBlockKeepsChanging) {
     // Goes round the 32 pages, counting up one byte in every 4K, and rests until the next frame.
     const Bytes code = {0x0E, 0x20,             // again: ld c,32
