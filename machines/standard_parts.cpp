@@ -5,12 +5,21 @@
 #include "components/glue/latch.hpp"
 #include "components/glue/ram.hpp"
 #include "components/glue/rom.hpp"
+#include "components/io/ds12887.hpp"
 #include "components/io/key_matrix.hpp"
+#include "components/io/light_pen.hpp"
+#include "components/io/msm6242.hpp"
 #include "components/io/printer.hpp"
 #include "components/io/sam_midi.hpp"
+#include "components/io/sam_mouse.hpp"
+#include "components/io/scc2691.hpp"
+#include "components/sound/dac.hpp"
 #include "components/sound/saa1099.hpp"
+#include "components/sound/sampler.hpp"
 #include "components/sound/speaker.hpp"
+#include "components/storage/ata_disk.hpp"
 #include "components/storage/floppy_drive.hpp"
+#include "components/storage/ide_adapter.hpp"
 #include "components/storage/tape_deck.hpp"
 #include "components/storage/vl1772.hpp"
 #include "components/storage/vz_disk_controller.hpp"
@@ -32,11 +41,11 @@ PartRegistry PartRegistry::standard() {
     // Video
     parts.add<Mc6847, LineStuffer, SamAsic, CellText, GlyphText>();
     // Sound
-    parts.add<Speaker, Saa1099>();
+    parts.add<Speaker, Saa1099, Dac, Sampler>();
     // Storage
-    parts.add<FloppyDrive, Vl1772, VzDiskController, TapeDeck>();
+    parts.add<FloppyDrive, Vl1772, VzDiskController, TapeDeck, AtaDisk, IdeAdapter>();
     // Input and output
-    parts.add<KeyMatrix, Printer, SamMidi>();
+    parts.add<KeyMatrix, Printer, SamMidi, SamMouse, LightPen, Msm6242, Ds12887, Scc2691>();
     return parts;
 }
 

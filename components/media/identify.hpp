@@ -40,6 +40,7 @@ Identity identify(ByteView contents, std::string_view name = {});
 struct MediaFile {
     /// Safe to print: the path, followed for a member of an archive by '/' and its path there.
     std::string name;
+    /// Of a plain HDF image, only the start: HdfFile reads the rest as it is needed.
     Bytes contents;
     Identity identity;
     /// In an archive other than a plain gzip, so that changes cannot be written back.

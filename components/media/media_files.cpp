@@ -1,4 +1,5 @@
 #include "components/core/error.hpp"
+#include "components/media/hard_disk/hdf_file.hpp"
 #include "components/media/host/archive.hpp"
 #include "components/media/host/files.hpp"
 #include "components/media/host/gzip.hpp"
@@ -54,7 +55,8 @@ std::vector<MediaFile> read_media_files(const std::filesystem::path& path) {
     const std::filesystem::path host_path = host_part_of(path);
     const std::string host_name = printable_text(host_path.native());
     const std::string wanted = printable_text(path.native());
-    Bytes contents = read_file(host_path);
+    std::optional<Bytes> hard_disk_start = HdfFile::read_start(host_path);
+    Bytes contents = hard_disk_start ? std::move(*hard_disk_start) : read_file(host_path);
 
     std::vector<MediaFile> files;
     if (is_archive(contents)) {

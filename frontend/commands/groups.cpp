@@ -11,6 +11,7 @@ CommandTable CommandTable::standard() {
     add_recording_commands(table);
     add_inspection_commands(table);
     add_link_commands(table);
+    add_pointer_commands(table);
     add_state_commands(table);
     add_breakpoint_commands(table);
     add_stepping_commands(table);

@@ -12,6 +12,7 @@ void add_program_commands(CommandTable& table);
 void add_recording_commands(CommandTable& table);
 void add_inspection_commands(CommandTable& table);
 void add_link_commands(CommandTable& table);
+void add_pointer_commands(CommandTable& table);
 void add_state_commands(CommandTable& table);
 void add_breakpoint_commands(CommandTable& table);
 void add_stepping_commands(CommandTable& table);

@@ -2,8 +2,10 @@
 
 #include "components/core/board.hpp"
 #include "components/media/byte_io.hpp"
+#include "components/media/hard_disk/hdf_file.hpp"
 #include "components/media/host/files.hpp"
 #include "components/media/host/text.hpp"
+#include "components/storage/ata_disk.hpp"
 #include "machines/media/medium_file.hpp"
 #include "machines/media/member_choice.hpp"
 
@@ -142,23 +144,38 @@ void MediaSet::insert(std::string_view slot, const fs::path& path, const MediaFi
     if (!target.slot->accepts(*file.identity.kind))
         throw Error("{}: it is a {} file, which does not go in this machine's {}; try 'open'",
                     file.name, media_kind_name(*file.identity.kind), slot);
+    const bool hard_disk = file.identity.kind == MediaKind::hdf;
+    if (hard_disk && HdfFile::read_start(path))
+        return insert_hard_disk(target, path, false);
     const SharedMedium medium = target.slot->decode(file);
     fill(target, medium,
-         file.archived ? MediumFile::unwritable(
-                             file.name, folder_around(path) / spare_name(*target.slot, file.name),
-                             "it is in an archive", medium)
-                       : MediumFile::existing(path, read_file(path), medium),
+         file.archived || hard_disk
+             ? MediumFile::unwritable(file.name,
+                                      folder_around(path) / spare_name(*target.slot, file.name),
+                                      "it is in an archive", medium)
+             : MediumFile::existing(path, read_file(path), medium),
          target.slot->protects_old_media());
+}
+
+void MediaSet::insert_hard_disk(Bay& bay, const fs::path& path, bool is_new) {
+    flush(); // the file may be in a slot already
+    auto file = HdfFile::open(path);
+    const SharedMedium medium = std::make_shared<HardDiskMedium>(file->disk());
+    fill(bay, medium, MediumFile::in_place(std::move(file), medium, is_new), false);
 }
 
 void MediaSet::create(std::string_view slot, const fs::path& path) {
     Bay& target = bay(slot);
     const std::string name = printable_text(path.native());
     const SharedMedium medium = target.slot->blank();
-    Bytes contents = naming_file(name, [&] { return medium->encode(path.filename().native()); });
     flush(target);
     if (std::error_code unreadable; fs::exists(path, unreadable))
         throw Error("{}: it exists already; insert it, or choose another name", name);
+    if (const auto* disk = dynamic_cast<const HardDisk*>(medium.get())) {
+        HdfFile::save(path, *disk);
+        return insert_hard_disk(target, path, true);
+    }
+    Bytes contents = naming_file(name, [&] { return medium->encode(path.filename().native()); });
     // A blank tape has no bytes, and gets its file with the first recording.
     if (!is_writable(path) || (!contents.empty() && !create_file(path, contents)))
         throw Error("{}: it cannot be created; choose a folder that you may write to", name);
@@ -180,14 +197,18 @@ void MediaSet::save_as(std::string_view slot, const fs::path& path) {
     const SharedMedium medium = source.slot->medium();
     if (!medium)
         throw Error("{} is empty, so there is nothing to save", slot);
-    Bytes contents = naming_file(name, [&] { return medium->encode(path.filename().native()); });
-    if (contents.empty())
-        throw Error("the {} is blank, so there is nothing to save", source.slot->medium_name());
-    if (!read_only_)
-        write_file(path, contents);
-    else if (!create_file(path, contents))
+    if (std::error_code unreadable; read_only_ && fs::exists(path, unreadable))
         throw Error("{}: it exists, and --read-only keeps it as it is; choose another name", name);
-    source.file = MediumFile::created(path, std::move(contents), medium);
+    if (const auto* disk = dynamic_cast<const HardDisk*>(medium.get())) {
+        source.file = MediumFile::in_place(HdfFile::save(path, *disk), medium, true);
+    } else {
+        Bytes contents =
+            naming_file(name, [&] { return medium->encode(path.filename().native()); });
+        if (contents.empty())
+            throw Error("the {} is blank, so there is nothing to save", source.slot->medium_name());
+        write_file(path, contents);
+        source.file = MediumFile::created(path, std::move(contents), medium);
+    }
     source.saved_changes = source.slot->changes();
     scheduler_.disturb();
 }

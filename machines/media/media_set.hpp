@@ -94,6 +94,7 @@ private:
 
     Bay& bay(std::string_view slot);
     void fill(Bay& bay, SharedMedium medium, std::shared_ptr<MediumFile> file, bool protect);
+    void insert_hard_disk(Bay& bay, const std::filesystem::path& path, bool is_new);
     bool must_write(const Bay& bay) const;
     void flush(Bay& bay) const;
     void write_if_due(Bay& bay) const;

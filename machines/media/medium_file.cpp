@@ -1,5 +1,6 @@
 #include "machines/media/medium_file.hpp"
 
+#include "components/media/hard_disk/hdf_file.hpp"
 #include "components/media/host/files.hpp"
 #include "components/media/host/text.hpp"
 #include "machines/user_folders.hpp"
@@ -54,6 +55,14 @@ MediumFile::Shared MediumFile::unwritable(std::string name, std::filesystem::pat
     return made;
 }
 
+MediumFile::Shared MediumFile::in_place(std::shared_ptr<HdfFile> file, SharedMedium medium,
+                                        bool is_new) {
+    Shared made = existing(file->path(), {}, std::move(medium));
+    made->hard_disk_file_ = std::move(file);
+    made->is_new_ = is_new;
+    return made;
+}
+
 MediumFile::Shared MediumFile::for_older(SharedMedium medium) const {
     Shared made = unwritable(name_, path_, "the file is newer than what the machine went back to",
                              std::move(medium));
@@ -63,8 +72,12 @@ MediumFile::Shared MediumFile::for_older(SharedMedium medium) const {
 }
 
 bool MediumFile::claim(const SharedMedium& medium) {
-    if (medium->pack() != held_->pack())
-        return false;
+    try {
+        if (medium->pack() != held_->pack())
+            return false;
+    } catch (const LimitError&) {
+        return false; // the file holds more than any state can
+    }
     held_ = medium;
     return true;
 }
@@ -84,6 +97,10 @@ void MediumFile::replace(ByteView contents) {
 }
 
 bool MediumFile::try_write(const SharedMedium& medium) {
+    if (dynamic_cast<const HardDisk*>(medium.get()) != nullptr) {
+        write(medium); // it is whole after every sector
+        return true;
+    }
     if (!is_writable() || spare_)
         return false;
     try {
@@ -98,7 +115,32 @@ bool MediumFile::try_write(const SharedMedium& medium) {
     return true;
 }
 
+void MediumFile::write_hard_disk(const HardDisk& disk) {
+    std::string cause = fmt::format("{}: {}", name_, obstacle_);
+    try {
+        if (hard_disk_file_)
+            return hard_disk_file_->commit(disk);
+    } catch (const Error& error) {
+        cause = error.what();
+    }
+    const std::filesystem::path spare = create_spare_file(path_, {});
+    try {
+        hard_disk_file_ = HdfFile::save(spare, disk);
+    } catch (const Error& error) {
+        std::error_code ignored;
+        std::filesystem::remove(spare, ignored);
+        throw Error("{}; nor can the changes be kept elsewhere ({}); use save-as", cause,
+                    error.what());
+    }
+    spdlog::warn("{}; the changes are kept in {}", cause, printable_text(spare.native()));
+}
+
 void MediumFile::write(const SharedMedium& medium) {
+    if (const auto* disk = dynamic_cast<const HardDisk*>(medium.get())) {
+        write_hard_disk(*disk);
+        held_ = medium;
+        return;
+    }
     const MediumImage image = image_of(*medium);
     std::string cause = is_writable() ? image.misfit : obstacle_;
     if (!cause.empty()) {

@@ -5,6 +5,9 @@
 
 namespace wirewrap {
 
+class HardDisk;
+class HdfFile;
+
 /// Where a medium came from, and where its changes go: back to that file if they can, and
 /// otherwise, with a warning, to a spare one.
 class MediumFile {
@@ -20,6 +23,9 @@ public:
     /// data.
     static Shared unwritable(std::string name, std::filesystem::path spare, std::string obstacle,
                              SharedMedium medium);
+
+    /// A hard disk's file, which is changed in place.
+    static Shared in_place(std::shared_ptr<HdfFile> file, SharedMedium medium, bool is_new);
 
     /// For a medium that has gone back in time, and so must leave this file alone.
     Shared for_older(SharedMedium medium) const;
@@ -42,6 +48,7 @@ private:
     MediumImage image_of(const Medium& medium) const;
     void replace(ByteView contents);
     void write_spare(const MediumImage& image, std::string_view cause);
+    void write_hard_disk(const HardDisk& disk);
 
     std::string name_;
     std::filesystem::path path_;
@@ -49,6 +56,7 @@ private:
     Bytes contents_; // as first read, which settles the format
     std::optional<TrackedFile> file_;
     std::optional<TrackedFile> spare_;
+    std::shared_ptr<HdfFile> hard_disk_file_; // the file itself, or its spare
     SharedMedium held_;
     bool is_new_ = false;
 };

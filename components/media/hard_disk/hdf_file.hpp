@@ -1,0 +1,51 @@
+#pragma once
+
+#include "components/media/hard_disk/hard_disk.hpp"
+#include "components/media/host/descriptor.hpp"
+
+#include <filesystem>
+#include <optional>
+
+namespace wirewrap {
+
+/// An HDF image that is read a sector at a time and changed in place. Changes go first to
+/// IMAGE.journal, so whenever the process dies, image and journal together are the old disk or the
+/// new. As an Origin it goes on giving what the file held when it was opened.
+class HdfFile final : public HardDisk::Origin, public std::enable_shared_from_this<HdfFile> {
+public:
+    /// The start of the file, if it is a plain HDF image.
+    static std::optional<Bytes> read_start(const std::filesystem::path& path);
+
+    /// These throw Error, naming the file.
+    static std::shared_ptr<HdfFile> open(const std::filesystem::path& path);
+    /// Creates or replaces a file, leaving holes for the disk's zeros.
+    static std::shared_ptr<HdfFile> save(const std::filesystem::path& path, const HardDisk& disk);
+
+    explicit HdfFile(const std::filesystem::path& path);
+
+    const std::filesystem::path& path() const { return path_; }
+    /// What the file holds, with the changes in a journal that was left behind.
+    HardDisk disk() const;
+
+    /// `disk` is what `disk()` gave or `save` took, after any writes. Throws Error if the file
+    /// cannot be written, or another process has changed it.
+    void commit(const HardDisk& disk);
+
+    void read(u32 sector, std::span<u8> into) const override;
+    u32 next_used(u32 block) const override;
+
+private:
+    using Stamp = std::array<i64, 4>;
+
+    Stamp stamp_of(const Descriptor& file) const;
+    void write_blocks(const Descriptor& file, const HardDisk::Blocks& blocks);
+
+    std::filesystem::path path_;
+    Descriptor file_;
+    hdf::Header header_;
+    Stamp stamp_;
+    HardDisk::Blocks committed_;
+    std::map<u32, Bytes> overwritten_;
+};
+
+} // namespace wirewrap

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "components/media/hard_disk/hard_disk.hpp"
+#include "components/storage/media_slot.hpp"
+
+namespace wirewrap {
+
+/// A hard disk in a slot.
+class HardDiskMedium final : public Medium, public HardDisk {
+public:
+    explicit HardDiskMedium(HardDisk disk) : HardDisk(std::move(disk)) {}
+
+    Bytes pack() const override { return HardDisk::pack(); }
+    Bytes encode(std::string_view /*file_name*/) const override { return HardDisk::encode(); }
+    MediumImage reencode(ByteView /*original*/, std::string_view /*file_name*/) const override {
+        return {HardDisk::encode()};
+    }
+};
+
+/// An ATA hard disk or CompactFlash card that answers at once. An adapter names it in a parameter
+/// and calls it directly.
+class AtaDisk final : public MediaSlot {
+public:
+    /// The command block's registers, then the control block's one.
+    enum Register : u8 {
+        data,
+        error_features,
+        count,
+        sector,
+        cylinder_low,
+        cylinder_high,
+        drive_head,
+        status_command,
+        status_control,
+    };
+
+    static PartType declare();
+    explicit AtaDisk(const PartContext& context);
+
+    bool present() const { return disk_ != nullptr; }
+    /// Both disks on a cable see every write. This is the one that the last of them chose.
+    bool slave_chosen() const { return bit(registers_[drive_head], 4); }
+
+    u16 peek(Register which) const;
+    u16 read(Register which);
+    void write(Register which, u16 value, bool chosen);
+
+    bool accepts(MediaKind kind) const override;
+    SharedMedium decode(const MediaFile& file) const override;
+    SharedMedium unpack(ByteView packed) const override;
+    SharedMedium blank() const override;
+    std::string_view extension() const override { return ".hdf"; }
+    SharedMedium medium() const override { return disk_; }
+    void restore(SharedMedium medium) override;
+    void insert(SharedMedium medium) override;
+    SlotActivity activity() const override;
+
+    void reset() override;
+    void serialize(Archive& archive) override;
+
+private:
+    enum class Transfer : u8 { none, identity, reading, writing };
+
+    void execute(u8 command);
+    void identify();
+    void verify();
+    void set_geometry();
+    void end(u8 error = 0);
+
+    void start_sector(Transfer transfer);
+    void advance();
+    bool next_sector();
+    hdf::Geometry geometry() const;
+    std::optional<u32> address() const;
+    void set_address(u32 address);
+
+    std::shared_ptr<const HardDiskMedium> disk_;
+    u32 new_sectors_;
+    std::array<u8, status_command> registers_{};
+    hdf::Sector buffer_{};
+    u16 position_ = 0; // in the buffer
+    Transfer transfer_ = Transfer::none;
+    u8 error_ = 0;
+    u8 heads_ = 0; // with the next, as the host has set them; 0 for the disk's own
+    u8 track_sectors_ = 0;
+    bool failed_ = false;
+    bool eight_bits_ = false;
+    Time light_until_;
+};
+
+} // namespace wirewrap
