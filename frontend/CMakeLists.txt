@@ -2,6 +2,7 @@ find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(SFML 2.5 REQUIRED COMPONENTS audio graphics)
 find_package(OpenGL REQUIRED)
 find_package(X11 REQUIRED)
+find_package(tomlplusplus REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(ImGui REQUIRED IMPORTED_TARGET imgui)
 
@@ -11,11 +12,13 @@ list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 target_sources(wirewrap_frontend PRIVATE ${sources})
 target_link_libraries(wirewrap_frontend
     PUBLIC wirewrap_machines
-    PRIVATE Boost::program_options Threads::Threads ${CMAKE_DL_LIBS}
+    PRIVATE Boost::program_options Threads::Threads ${CMAKE_DL_LIBS} tomlplusplus::tomlplusplus
             sfml-audio sfml-graphics PkgConfig::ImGui OpenGL::GL X11::X11)
 
 set_source_files_properties(command_line.cpp PROPERTIES
     COMPILE_DEFINITIONS WIREWRAP_VERSION="${PROJECT_VERSION}")
+
+set_source_files_properties(window/host/display_check.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(wirewrap main.cpp)
 wirewrap_defaults(wirewrap)

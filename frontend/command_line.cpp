@@ -37,11 +37,7 @@ void add_rom_folder(Options& options, const std::string& value) {
 }
 
 void choose_firmware(Options& options, const std::string& value) {
-    if (value != "auto" && value != "original" && value != "builtin")
-        throw Error("--firmware takes auto, original or builtin, not '{}'", value);
-    options.request.firmware = value == "auto"       ? Firmware::automatic
-                               : value == "original" ? Firmware::original
-                                                     : Firmware::builtin;
+    options.request.firmware = parse_firmware(value, "--firmware");
 }
 
 void add_script(Options& options, const std::string& path) {
@@ -80,6 +76,8 @@ constexpr OptionRule option_rules[] = {
          options.script.push_back({value, ""});
      }},
     {"script", "FILE", "Run the commands in a file, one a line", add_script},
+    {"stdin", nullptr, "After those, take commands from standard input",
+     [](Options& options, const std::string&) { options.commands_from_stdin = true; }},
     {"help,h", nullptr, "Show this help", nullptr},
     {"version", nullptr, "Show the version", nullptr},
 };

@@ -42,4 +42,12 @@ void open_files(Session& session, std::span<const std::filesystem::path> paths) 
     session.install(std::move(seat));
 }
 
+void start_first_machine(Session& session) {
+    const Options& options = session.options();
+    if (options.files.empty())
+        session.start(options.request);
+    else
+        open_files(session, options.files);
+}
+
 } // namespace wirewrap

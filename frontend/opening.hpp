@@ -12,4 +12,7 @@ class Session;
 /// then the machine that was running carries on.
 void open_files(Session& session, std::span<const std::filesystem::path> paths);
 
+/// Starts what the command line asks for: a machine, or its files.
+void start_first_machine(Session& session);
+
 } // namespace wirewrap

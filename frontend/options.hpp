@@ -22,6 +22,7 @@ struct Options {
     bool watch = false;
     bool read_only = false;
     bool headless = false;
+    bool commands_from_stdin = false;
 };
 
 } // namespace wirewrap

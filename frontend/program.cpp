@@ -1,5 +1,6 @@
 #include "frontend/program.hpp"
 
+#include "frontend/command_input.hpp"
 #include "frontend/command_line.hpp"
 #include "frontend/debugging/debug_options.hpp"
 #include "frontend/log.hpp"
@@ -7,6 +8,7 @@
 #include "frontend/session.hpp"
 #include "frontend/stop_signals.hpp"
 #include "frontend/subcommands.hpp"
+#include "frontend/window/window.hpp"
 
 #include <ostream>
 #include <spdlog/spdlog.h>
@@ -41,13 +43,18 @@ void check_script(const CommandTable& commands, const std::vector<ScriptLine>& s
 void run_session(Session& session, const Options& options) {
     check_script(session.commands(), options.script);
     keep_history_if_needed(session);
-    if (options.files.empty())
-        session.start(options.request);
+    if (options.headless)
+        start_first_machine(session);
     else
-        open_files(session, options.files);
+        session.service<Window>().open();
     apply_debug_options(session);
     run_script(session, options.script);
+    CommandInput* input = options.commands_from_stdin ? &session.service<CommandInput>() : nullptr;
     await_gdb_client(session);
+    if (!options.headless)
+        session.service<Window>().run();
+    else if (input != nullptr)
+        input->run_to_end();
 }
 
 /// Runs one stage, and turns whatever ends it into a message and an exit status.

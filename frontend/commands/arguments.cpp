@@ -1,6 +1,7 @@
 #include "frontend/commands/arguments.hpp"
 
 #include "components/core/error.hpp"
+#include "machines/machine_request.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -28,6 +29,14 @@ i64 parse_number(std::string_view text, std::string_view what, i64 min, i64 max)
     if (error != std::errc{} || value < min || value > max)
         throw Error("{} must be from {} to {}, not {}", what, min, max, text);
     return value;
+}
+
+Firmware parse_firmware(std::string_view text, std::string_view what) {
+    if (text != "auto" && text != "original" && text != "builtin")
+        throw Error("{} takes auto, original or builtin, not '{}'", what, text);
+    return text == "auto"       ? Firmware::automatic
+           : text == "original" ? Firmware::original
+                                : Firmware::builtin;
 }
 
 void Arguments::refuse(std::string_view cause) const {
@@ -66,6 +75,14 @@ i64 Arguments::number(std::string_view what, i64 min, i64 max) {
 
 std::optional<i64> Arguments::optional_number(std::string_view what, i64 min, i64 max) {
     return empty() ? std::nullopt : std::optional(number(what, min, max));
+}
+
+bool Arguments::last_switch(bool current) {
+    const std::string choice = empty() ? "on" : word({});
+    if (choice != "on" && choice != "off" && choice != "toggle")
+        refuse(fmt::format("'{}' is not on, off or toggle", choice));
+    end();
+    return choice == "toggle" ? !current : choice == "on";
 }
 
 std::string Arguments::rest(std::string_view what) {

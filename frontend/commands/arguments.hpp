@@ -7,11 +7,16 @@
 
 namespace wirewrap {
 
+enum class Firmware : u8;
+
 /// The most frames that a command takes: more than a year of them.
 inline constexpr i64 max_frames_argument = 2'000'000'000;
 
 /// A decimal or 0x number in a range. Throws Error, naming it as `what`.
 i64 parse_number(std::string_view text, std::string_view what, i64 min, i64 max);
+
+/// "auto", "original" or "builtin". Throws Error, naming it as `what`.
+Firmware parse_firmware(std::string_view text, std::string_view what);
 
 /// The rest of a command's line. Each reader throws Error if what it wants is missing or wrong;
 /// `what` is the argument's name in the command's usage.
@@ -26,6 +31,9 @@ public:
     std::string word(std::string_view what);
     i64 number(std::string_view what, i64 min, i64 max);
     std::optional<i64> optional_number(std::string_view what, i64 min, i64 max);
+
+    /// A final on, off or toggle, applied to `current`. Nothing at all means on.
+    bool last_switch(bool current);
 
     /// The rest of the line, trimmed: a final FILE.
     std::string rest(std::string_view what);

@@ -8,6 +8,10 @@ CommandTable CommandTable::standard() {
     add_keyboard_commands(table);
     add_media_commands(table);
     add_program_commands(table);
+    add_fitting_commands(table);
+    add_playback_commands(table);
+    add_quick_commands(table);
+    add_window_commands(table);
     add_recording_commands(table);
     add_inspection_commands(table);
     add_link_commands(table);

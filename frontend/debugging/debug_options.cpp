@@ -12,7 +12,9 @@ void keep_history_if_needed(Session& session) {
         const Command* command = session.commands().command_of(line.text);
         return command != nullptr && command->needs_history;
     };
-    if (session.options().gdb_port || std::ranges::any_of(session.options().script, goes_back))
+    const Options& options = session.options();
+    if (!options.headless || options.commands_from_stdin || options.gdb_port ||
+        std::ranges::any_of(options.script, goes_back))
         keep_history(session);
 }
 

@@ -2,6 +2,7 @@
 
 #include "components/core/suggestion.hpp"
 #include "frontend/session.hpp"
+#include "frontend/window/widgets.hpp"
 
 #include <imgui.h>
 #include <spdlog/spdlog.h>
@@ -39,6 +40,10 @@ void Ui::show(std::string_view panel, bool shown) {
         for (PanelState& state : panels_)
             state.shown = state.shown && state.panel.kind != Panel::Kind::dialog;
     chosen.shown = shown;
+}
+
+void Ui::retitle(std::string_view panel, std::string title) {
+    panel_named(panel).panel.title = std::move(title);
 }
 
 void Ui::run(std::string command, Completion done) {
@@ -133,15 +138,28 @@ void Ui::draw_menu_bar() {
     ImGui::EndMainMenuBar();
 }
 
-void Ui::draw_panels() {
+float Ui::draw_panels(float bottom) {
     tool_has_focus_ = false;
     int floating = 0;
     for (PanelState& state : panels_) {
         if (state.panel.kind == Panel::Kind::dialog)
             draw_dialog(state);
+        else if (state.shown && state.panel.kind == Panel::Kind::docked)
+            bottom = draw_docked(state, bottom);
         else if (state.shown)
             draw_floating(state, floating++);
     }
+    return bottom;
+}
+
+float Ui::draw_docked(PanelState& state, float bottom) {
+    const float top = bottom - state.docked_height;
+    begin_strip(state.panel.name, top, state.docked_height);
+    state.panel.draw(*this);
+    const ImGuiStyle& style = ImGui::GetStyle();
+    state.docked_height = ImGui::GetCursorPosY() - style.ItemSpacing.y + style.WindowPadding.y;
+    ImGui::End();
+    return top;
 }
 
 void Ui::draw_floating(PanelState& state, int place_in_cascade) {
@@ -153,8 +171,7 @@ void Ui::draw_floating(PanelState& state, int place_in_cascade) {
     const ImGuiWindowFlags flags =
         panel.width == 0 && panel.height == 0 ? ImGuiWindowFlags_AlwaysAutoResize : 0;
     if (ImGui::Begin(panel.title.c_str(), &state.shown, flags)) {
-        if (panel.kind == Panel::Kind::tool &&
-            ImGui::IsWindowFocused(ImGuiFocusedFlags_RootAndChildWindows))
+        if (ImGui::IsWindowFocused(ImGuiFocusedFlags_RootAndChildWindows))
             tool_has_focus_ = true;
         panel.draw(*this);
     }

@@ -18,9 +18,9 @@ using DrawUi = std::function<void(Ui&)>;
 /// A window within the window, opened by `show NAME`.
 struct Panel {
     enum class Kind : unsigned char {
-        tool,    ///< floats, and takes the keyboard while it has the focus
-        passive, ///< floats, and leaves the keyboard to the machine
-        dialog,  ///< centred, and takes all input until it is closed
+        tool,   ///< floats, and takes the keyboard while it has the focus
+        docked, ///< lies below the picture, and leaves the keyboard to the machine
+        dialog, ///< centred, and takes all input until it is closed
     };
 
     std::string name;
@@ -69,6 +69,7 @@ public:
     /// Both throw Error for an unknown panel.
     bool shown(std::string_view panel);
     void show(std::string_view panel, bool shown = true);
+    void retitle(std::string_view panel, std::string title);
 
     /// Queues a command. Without `done`, its output and any error become notices.
     void run(std::string command, Completion done = {});
@@ -90,7 +91,8 @@ public:
     // For the window.
     void begin_frame() { controls_.clear(); }
     void draw_menu_bar();
-    void draw_panels();
+    /// Docked panels stack up from `bottom`. Returns their top.
+    float draw_panels(float bottom);
     void run_queued();
     /// Whether a dialog, a menu or a panel is using the keyboard.
     bool wants_keyboard() const;
@@ -104,6 +106,7 @@ private:
     struct PanelState {
         Panel panel;
         bool shown = false;
+        float docked_height = 0; // as its contents last needed
     };
     struct Request {
         std::string command;
@@ -112,6 +115,7 @@ private:
 
     PanelState& panel_named(std::string_view name);
     void draw_floating(PanelState& state, int place_in_cascade);
+    float draw_docked(PanelState& state, float bottom);
     void draw_dialog(PanelState& state);
     CommandResult execute(const std::string& command);
 

@@ -1,0 +1,50 @@
+#include "frontend/window/desk.hpp"
+#include "frontend/window/views/views.hpp"
+
+namespace wirewrap {
+
+namespace {
+
+void add_standard_hot_keys(Ui& ui) {
+    const HotKey hot_keys[] = {
+        {"F1", "show help", "This list"},
+        {"F2", "show open", "Open a file"},
+        {"F3", "switch-next", "Switch machine"},
+        {"F4", "show keyboard toggle", "On-screen keyboard"},
+        {"F5", "quick-save", "Save to the quick slot"},
+        {"F6", "show states", "Quick slots"},
+        {"F7", "quick-load", "Load from the quick slot"},
+        {"F8", "rewinding on", "Hold to rewind", "rewinding off"},
+        {"F9", "pause toggle", "Pause"},
+        {"F10", "fast-forward on", "Hold to run fast", "fast-forward off"},
+        {"F11", "setting full-screen toggle", "Full screen"},
+        {"F12", "quick-screenshot", "Save a screenshot"},
+        {"Alt+F", "step-frame", "Step one frame", "", true},
+        {"Alt+J", "setting cursor-keys toggle", "Cursor keys as keys or as a joystick"},
+        {"Alt+K", "setting keyboard toggle", "Keys by character or by position"},
+        {"Alt+M", "setting mute toggle", "Mute"},
+        {"Alt+N", "nmi", "NMI"},
+        {"Alt+Q", "quit", "Quit"},
+        {"Alt+R", "reset", "Reset"},
+        {"Alt+V", "paste", "Paste; Escape stops it"},
+        {"Shift+Insert", "paste", "Paste"},
+    };
+    for (const HotKey& hot_key : hot_keys)
+        ui.add_hot_key(hot_key);
+}
+
+} // namespace
+
+void add_standard_ui(Desk& desk) {
+    add_standard_hot_keys(desk.ui());
+    add_file_menu(desk);
+    add_machine_menu(desk);
+    add_media_menu(desk);
+    add_state_menu(desk);
+    add_option_menus(desk);
+    add_help_menu(desk);
+    add_screen_keyboard(desk);
+    add_firmware_panels(desk);
+}
+
+} // namespace wirewrap

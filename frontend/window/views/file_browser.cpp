@@ -1,0 +1,322 @@
+#include "frontend/window/views/file_browser.hpp"
+
+#include "components/core/error.hpp"
+#include "components/media/host/text.hpp"
+#include "frontend/window/style.hpp"
+#include "frontend/window/ui.hpp"
+#include "frontend/window/widgets.hpp"
+#include "machines/user_folders.hpp"
+
+#include <algorithm>
+#include <imgui.h>
+#include <imgui_stdlib.h>
+#include <spdlog/spdlog.h>
+
+namespace wirewrap {
+
+namespace {
+
+namespace fs = std::filesystem;
+using Wants = FileQuestion::Wants;
+
+constexpr const char* browser_panel = "open";
+
+bool is_host_folder(const fs::path& path) {
+    std::error_code ignored;
+    return fs::is_directory(path, ignored);
+}
+
+fs::path nearest_folder(fs::path path) {
+    while (path.has_relative_path() && !is_host_folder(path))
+        path = path.parent_path();
+    return path;
+}
+
+fs::path browser_home() {
+    const char* home = std::getenv("HOME");
+    return home != nullptr ? home : "/";
+}
+
+/// Beside the program in a build, and below the prefix once installed.
+fs::path samples_folder() {
+    std::error_code ignored;
+    const fs::path program = fs::read_symlink("/proc/self/exe", ignored).parent_path();
+    return is_host_folder(program / "samples") ? program / "samples"
+                                               : program.parent_path() / "share/wirewrap/samples";
+}
+
+fs::path working_folder() {
+    std::error_code gone;
+    const fs::path folder = fs::current_path(gone);
+    return gone ? browser_home() : folder;
+}
+
+/// A row whose text may hold anything, even ImGui's "##".
+bool file_row(std::string_view text, u32 colour, bool selected) {
+    const float x = ImGui::GetCursorPosX();
+    ImGui::PushID(text.data(), text.data() + text.size());
+    const bool clicked = ImGui::Selectable(
+        "", selected, ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups);
+    ImGui::PopID();
+    ImGui::SameLine(x);
+    coloured_text(colour, printable_text(text));
+    return clicked;
+}
+
+} // namespace
+
+FileBrowser::FileBrowser(Ui& ui, Settings& settings) : ui_(ui), settings_(settings) {
+    ui.add_panel({browser_panel, "Open", 56, 34, [this](Ui&) { draw(); }, Panel::Kind::dialog});
+}
+
+void FileBrowser::ask(FileQuestion question) {
+    pending_ = std::move(question);
+    ui_.run(fmt::format("show {}", browser_panel));
+}
+
+void FileBrowser::open(const fs::path& file) {
+    if (!needs_choice(file))
+        return answer("open", file, true);
+    place_ = fs::absolute(file);
+    ask({});
+}
+
+void FileBrowser::begin() {
+    question_ = std::exchange(pending_, {}).value_or(FileQuestion{});
+    ui_.retitle(browser_panel, question_.title);
+    if (place_.empty())
+        place_ = settings_.recent_files.empty() ? working_folder()
+                                                : nearest_folder(settings_.recent_files.front());
+    typed_ = question_.suggested_name;
+    enter(question_.wants == Wants::new_file ? nearest_folder(place_) : place_);
+}
+
+void FileBrowser::enter(const fs::path& place) {
+    place_ = place.lexically_normal();
+    if (!place_.has_filename())
+        place_ = place_.parent_path();
+    files_.clear();
+    fault_.clear();
+    selected_.clear();
+    about_to_replace_.clear();
+    preview_ = {};
+    if (question_.wants != Wants::new_file)
+        typed_.clear();
+    ++field_generation_;
+    try {
+        files_ = list_files(place_);
+    } catch (const Error& error) {
+        fault_ = error.what();
+    }
+}
+
+void FileBrowser::select(const ListedFile& file) {
+    selected_ = file.name;
+    preview_ = file.is_folder ? FilePreview{"Folder"} : preview_file(place_ / file.name);
+    if (!preview_.picture.pixels.empty())
+        preview_picture_.update(preview_.picture);
+    if (question_.wants == Wants::new_file && !file.is_folder) {
+        typed_ = file.name;
+        ++field_generation_;
+    }
+}
+
+void FileBrowser::choose(fs::path path) {
+    const bool wants_medium =
+        question_.wants == Wants::file || question_.wants == Wants::file_or_folder;
+    if (is_host_folder(path) || (wants_medium && needs_choice(path)))
+        return enter(path);
+    if (question_.wants == Wants::new_file) {
+        if (!path.has_extension())
+            path += fs::path(question_.suggested_name).extension();
+        std::error_code ignored;
+        if (fs::exists(path, ignored) && std::exchange(about_to_replace_, path) != path)
+            return;
+    }
+    answer(question_.command, path, wants_medium);
+}
+
+void FileBrowser::choose_typed() {
+    const bool names_file = question_.wants == Wants::new_file || typed_.find('/') != typed_.npos;
+    const std::vector<const ListedFile*> matches = matching_files();
+    if (!names_file && !selected_.empty())
+        choose(place_ / selected_);
+    else if (!names_file && matches.size() == 1)
+        choose(place_ / matches.front()->name);
+    else if (typed_.starts_with("~/"))
+        choose(browser_home() / typed_.substr(2));
+    else if (!typed_.empty())
+        choose(place_ / typed_);
+}
+
+void FileBrowser::answer(const std::string& command, const fs::path& path, bool remember) {
+    ui_.show(browser_panel, false);
+    ui_.run(command + " " + path.native(), [this, path, remember](const CommandResult& result) {
+        if (!result.error.empty())
+            return spdlog::error("{}", result.error);
+        for (const std::string_view line : split_lines(result.output))
+            spdlog::info("{}", line);
+        if (remember)
+            settings_.remember_file(path);
+    });
+}
+
+void FileBrowser::draw() {
+    if (ImGui::IsWindowAppearing() || pending_)
+        begin();
+    if (ui_.button("↑ Up", {}, place_.has_relative_path()))
+        enter(place_.parent_path());
+    ImGui::SameLine();
+    coloured_text(ui_colour::dim_text, printable_text(place_.native()));
+
+    const ImVec2 room = ImGui::GetContentRegionAvail();
+    const float height = room.y - ImGui::GetFrameHeightWithSpacing();
+    ImGui::BeginChild("places", {0.19F * room.x, height});
+    draw_places();
+    ImGui::EndChild();
+    ImGui::SameLine();
+    ImGui::PushStyleColor(ImGuiCol_ChildBg, ui_colour::well);
+    ImGui::BeginChild("files", {0.43F * room.x, height}, true);
+    draw_files();
+    ImGui::EndChild();
+    ImGui::PopStyleColor();
+    ImGui::SameLine();
+    ImGui::BeginChild("preview", {0, height});
+    draw_preview();
+    ImGui::EndChild();
+    draw_answer_row();
+}
+
+void FileBrowser::draw_places() {
+    const std::pair<const char*, fs::path> places[] = {{"Home", browser_home()},
+                                                       {"Working folder", working_folder()},
+                                                       {"Samples", samples_folder()},
+                                                       {"wirewrap's files", user_data_folder()}};
+    coloured_text(ui_colour::dim_text, "Places");
+    for (const auto& [name, folder] : places) {
+        if (!is_host_folder(folder))
+            continue;
+        if (file_row(name, ui_colour::text, folder == place_))
+            enter(folder);
+        ui_.name_control(name);
+    }
+    if (settings_.recent_files.empty() || question_.wants == Wants::new_file ||
+        question_.wants == Wants::source_of_roms)
+        return;
+    ImGui::Spacing();
+    coloured_text(ui_colour::dim_text, "Recent");
+    for (const fs::path file : settings_.recent_files) {
+        ImGui::PushID(file.c_str());
+        if (file_row(file.filename().native(), ui_colour::text, false))
+            choose(file);
+        tooltip(printable_text(file.native()));
+        ImGui::PopID();
+    }
+}
+
+std::vector<const ListedFile*> FileBrowser::matching_files() const {
+    const std::string filter = question_.wants == Wants::new_file ? "" : lower_case(typed_);
+    std::vector<const ListedFile*> matches;
+    for (const ListedFile& file : files_)
+        if (filter.empty() || lower_case(file.name).find(filter) != std::string::npos)
+            matches.push_back(&file);
+    return matches;
+}
+
+void FileBrowser::follow_cursor_keys(const std::vector<const ListedFile*>& files) {
+    const int step = ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_DownArrow)) -
+                     ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_UpArrow));
+    if (step == 0 || files.empty())
+        return;
+    const auto at = std::ranges::find(files, selected_, &ListedFile::name);
+    const std::ptrdiff_t row = std::clamp<std::ptrdiff_t>(
+        at == files.end() ? 0 : at - files.begin() + step, 0, std::ssize(files) - 1);
+    select(*files[row]);
+    ImGui::SetScrollY(static_cast<float>(row) * ImGui::GetTextLineHeightWithSpacing() -
+                      ImGui::GetWindowHeight() / 2);
+}
+
+void FileBrowser::draw_files() {
+    const std::vector<const ListedFile*> files = matching_files();
+    if (files.empty())
+        wrapped_text(!fault_.empty() ? fault_ : files_.empty() ? "This folder is empty." : "");
+    follow_cursor_keys(files);
+    std::optional<fs::path> chosen;
+    ImGuiListClipper rows;
+    rows.Begin(static_cast<int>(files.size()));
+    while (rows.Step()) {
+        for (int row = rows.DisplayStart; row < rows.DisplayEnd; ++row) {
+            const ListedFile& file = *files[row];
+            if (file_row(file.is_folder ? file.name + "/" : file.name,
+                         file.is_folder ? ui_colour::accent : ui_colour::text,
+                         file.name == selected_)) {
+                select(file);
+                if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left))
+                    chosen = place_ / file.name;
+            }
+            ui_.name_control(file.name);
+        }
+    }
+    if (chosen)
+        choose(*chosen);
+}
+
+void FileBrowser::draw_preview() {
+    const auto file = std::ranges::find(files_, selected_, &ListedFile::name);
+    if (file == files_.end())
+        return;
+    wrapped_text(printable_text(file->name));
+    ImGui::PushTextWrapPos();
+    coloured_text(ui_colour::dim_text,
+                  file->is_folder ? preview_.kind : size_text(file->size) + " · " + preview_.kind);
+    ImGui::Separator();
+    if (const float width = ImGui::GetContentRegionAvail().x; !preview_.picture.pixels.empty())
+        picture_box(preview_picture_, width, 0.8F * width);
+    ImGui::PushFont(ui_.fixed_font());
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 2});
+    for (const std::string& line : preview_.lines)
+        coloured_text(ui_colour::text, line);
+    ImGui::PopStyleVar();
+    ImGui::PopFont();
+    ImGui::PopTextWrapPos();
+}
+
+void FileBrowser::draw_answer_row() {
+    const bool saving = question_.wants == Wants::new_file;
+    const bool takes_folder =
+        question_.wants == Wants::file_or_folder || question_.wants == Wants::source_of_roms;
+    ImGui::SetNextItemWidth(-(takes_folder ? 17.0F : saving ? 19.0F : 9.0F) * ImGui::GetFontSize());
+    if (!ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown())
+        ImGui::SetKeyboardFocusHere();
+    ImGui::PushID(field_generation_);
+    const std::string before = typed_;
+    bool confirmed = ImGui::InputTextWithHint(
+        "##name", saving ? "File name" : "Type to filter, or give a path", &typed_,
+        ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+    ImGui::PopID();
+    if (typed_ != before) {
+        selected_.clear();
+        about_to_replace_.clear();
+    }
+
+    ImGui::SameLine();
+    confirmed |= ui_.button(!about_to_replace_.empty() ? "Replace"
+                            : saving                   ? "Save"
+                                                       : "Choose",
+                            {}, !typed_.empty() || !selected_.empty());
+    ImGui::SameLine();
+    if (ui_.button("Cancel"))
+        ui_.show(browser_panel, false);
+    if (takes_folder) {
+        ImGui::SameLine();
+        if (ui_.button("Use this folder"))
+            answer(question_.command, place_, false);
+    } else if (!about_to_replace_.empty()) {
+        ImGui::SameLine();
+        coloured_text(ui_colour::warning, "That file exists.");
+    }
+    if (confirmed)
+        choose_typed();
+}
+
+} // namespace wirewrap

@@ -1,0 +1,53 @@
+#include "components/media/host/text.hpp"
+#include "frontend/recording/recorder.hpp"
+#include "frontend/window/desk.hpp"
+#include "frontend/window/preferences.hpp"
+#include "frontend/window/views/views.hpp"
+#include "frontend/window/widgets.hpp"
+
+#include <imgui.h>
+
+namespace wirewrap {
+
+namespace {
+
+void draw_recent_files(Desk& desk) {
+    Ui& ui = desk.ui();
+    const auto& files = ui.session().service<Preferences>().settings.recent_files;
+    if (!ui.begin_menu("Open recent", !files.empty()))
+        return;
+    for (const std::filesystem::path file : files) {
+        if (ui.item(printable_text(file.filename().native()) + "##" + file.native()))
+            desk.files().open(file);
+        tooltip(printable_text(file.native()));
+    }
+    ImGui::EndMenu();
+}
+
+void draw_file_menu(Desk& desk) {
+    Ui& ui = desk.ui();
+    const auto save_item = [&](const std::string& title, const char* command,
+                               const char* extension) {
+        if (ui.item(title + "…"))
+            desk.files().ask({title, command, FileQuestion::Wants::new_file,
+                              ui.session().machine().info().name + extension});
+    };
+    ui.panel_item("Open…", "open");
+    draw_recent_files(desk);
+    ImGui::Separator();
+    ui.item("Take a screenshot", "quick-screenshot");
+    save_item("Save a screenshot as", "screenshot", ".png");
+    save_item("Record sound", "record", ".wav");
+    save_item("Record video", "record", ".mp4");
+    ui.item("Stop recording", "record stop", false, ui.session().service<Recorder>().recording());
+    ImGui::Separator();
+    ui.item("Quit", "quit");
+}
+
+} // namespace
+
+void add_file_menu(Desk& desk) {
+    desk.ui().add_menu("File", [&desk](Ui&) { draw_file_menu(desk); });
+}
+
+} // namespace wirewrap

@@ -1,0 +1,71 @@
+#include "components/media/host/text.hpp"
+#include "components/storage/tape_deck.hpp"
+#include "frontend/session.hpp"
+#include "frontend/window/desk.hpp"
+#include "frontend/window/views/views.hpp"
+#include "frontend/window/widgets.hpp"
+
+#include <imgui.h>
+
+namespace wirewrap {
+
+namespace {
+
+void draw_tape_controls(Ui& ui, const TapeDeck& deck) {
+    const bool loaded = deck.medium() != nullptr;
+    ImGui::Separator();
+    ui.item("Play when the machine listens", "tape auto", deck.mode() == TapeDeck::Mode::automatic,
+            loaded);
+    ui.item("Play", "tape play", deck.mode() == TapeDeck::Mode::play, loaded);
+    ui.item("Stop", "tape stop", deck.mode() == TapeDeck::Mode::stop, loaded);
+    ui.item("Rewind", "tape rewind", false, loaded);
+}
+
+void draw_media_menu(Desk& desk) {
+    const std::vector<SlotStatus> slots = desk.ui().session().seat().media.status();
+    if (slots.empty())
+        ImGui::TextDisabled("This machine has no drive or tape deck.");
+    for (const SlotStatus& slot : slots) {
+        const std::string file =
+            printable_text(std::filesystem::path(slot.file).filename().native());
+        if (desk.ui().begin_menu(fmt::format("{}: {}###{}", slot.slot,
+                                             file.empty() ? "empty" : shortened(file, 40),
+                                             slot.slot))) {
+            draw_slot_menu(desk, slot);
+            ImGui::EndMenu();
+        }
+    }
+}
+
+} // namespace
+
+void draw_slot_menu(Desk& desk, const SlotStatus& slot) {
+    using Wants = FileQuestion::Wants;
+    Ui& ui = desk.ui();
+    const bool filled = !slot.file.empty();
+    const auto* deck = dynamic_cast<const TapeDeck*>(ui.session().seat().media.find(slot.slot));
+    if (ui.item("Insert…"))
+        desk.files().ask({"Insert in " + slot.slot, "insert " + slot.slot,
+                          deck != nullptr ? Wants::file : Wants::file_or_folder});
+    if (ui.item(fmt::format("New {}…", slot.medium)))
+        desk.files().ask({fmt::format("New {} in {}", slot.medium, slot.slot), "new " + slot.slot,
+                          Wants::new_file, "new" + slot.extension});
+    if (ui.item("Save as…", {}, false, filled))
+        desk.files().ask({fmt::format("Save the {} in {}", slot.medium, slot.slot),
+                          "save-as " + slot.slot, Wants::new_file, "copy" + slot.extension});
+    ui.item("Eject", "eject " + slot.slot, false, filled);
+    ImGui::Separator();
+    ui.item("Write protect",
+            fmt::format("protect {} {}", slot.slot, slot.write_protected ? "off" : "on"),
+            filled && slot.write_protected, filled);
+    ui.item("Load at full speed", fmt::format("fast {} {}", slot.slot, slot.fast ? "off" : "on"),
+            slot.fast);
+    if (deck != nullptr)
+        draw_tape_controls(ui, *deck);
+}
+
+void add_media_menu(Desk& desk) {
+    desk.ui().add_menu("Media", [&desk](Ui&) { draw_media_menu(desk); });
+}
+
+} // namespace wirewrap

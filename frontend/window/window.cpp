@@ -1,0 +1,232 @@
+#include "frontend/window/window.hpp"
+
+#include "components/core/utf8.hpp"
+#include "components/media/host/text.hpp"
+#include "frontend/opening.hpp"
+#include "frontend/rewind.hpp"
+#include "frontend/window/desk.hpp"
+#include "frontend/window/sound/sound_card.hpp"
+#include "machines/media/member_choice.hpp"
+#include "machines/user_folders.hpp"
+
+#include <spdlog/spdlog.h>
+#include <thread>
+
+namespace wirewrap {
+
+namespace {
+
+using namespace std::chrono_literals;
+
+/// The menus are drawn at about the display's rate, however fast or slow the machine runs.
+constexpr auto least_between_draws = 12ms;
+constexpr auto most_between_draws = 25ms;
+constexpr auto still_interval = 20ms;
+/// A host that cannot keep up drops pictures, but not for longer than this.
+constexpr auto most_between_presents = 100ms;
+constexpr auto chore_interval = 250ms;
+constexpr u64 frames_rewound_at_once = 2;
+
+} // namespace
+
+Window::Window(Session& session)
+    : session_(session), preferences_(session.service<Preferences>()),
+      settings_file_(user_config_folder() / "settings.toml") {
+    preferences_.settings = settings_file_.settings();
+}
+
+Window::~Window() = default;
+
+bool Window::resume_last_machine() {
+    const Options& options = session_.options();
+    const Settings& settings = preferences_.settings;
+    MachineRequest request{.firmware = options.request.firmware};
+    if (settings.machine.empty() || options.request != request || !options.files.empty() ||
+        !options.script.empty())
+        return false;
+    request.machine = settings.machine;
+    request.addons = settings.addons;
+    try {
+        session_.start(request);
+    } catch (const Error& error) {
+        spdlog::warn("cannot start the last machine again: {}", error.what());
+    }
+    return session_.has_machine();
+}
+
+std::filesystem::path Window::start_machine() {
+    const Options& options = session_.options();
+    try {
+        if (!resume_last_machine())
+            start_first_machine(session_);
+        return {};
+    } catch (const MemberChoice&) {
+        if (options.files.size() > 1 || !options.script.empty())
+            throw;
+        session_.start(options.request);
+        return options.files.front();
+    }
+}
+
+void Window::open() {
+    const std::filesystem::path archive = start_machine();
+    HostWindow::require_display();
+    for (const std::filesystem::path& file : session_.options().files)
+        preferences_.settings.remember_file(file);
+    desk_ = std::make_unique<Desk>(session_, preferences_.settings, notices_);
+    sound_ = std::make_unique<SoundCard>();
+    machine_arrived();
+    if (!archive.empty())
+        desk_->files().open(archive);
+    draw(false);
+    pacer_.restart(HostClock::now());
+    speed_meter_.restart(HostClock::now());
+}
+
+void Window::run() {
+    while (!session_.quit_requested()) {
+        try {
+            if (session_.paused() || preferences_.rewinding)
+                stand_still();
+            else
+                session_.run_frame();
+        } catch (const Error& error) {
+            spdlog::error("{}", error.what());
+            session_.set_paused(true);
+        }
+    }
+}
+
+void Window::between_frames() {
+    if (!desk_)
+        return;
+    // A pause holds up the command that it interrupts, but not one that is given during it.
+    const bool was_paused = session_.paused();
+    pace_frame();
+    while (!session_.quit_requested() &&
+           (preferences_.rewinding || (session_.paused() && !was_paused)))
+        stand_still();
+    if (frame_finished_)
+        desk_->input().before_frame();
+}
+
+double Window::wanted_speed() const {
+    if (preferences_.fast_forward || pasting_ || session_.seat().media.hurrying())
+        return 0;
+    return static_cast<double>(preferences_.speed) / Preferences::true_speed;
+}
+
+void Window::pace_frame() {
+    const auto sound =
+        frame_finished_ ? session_.machine().sound() : std::span<const StereoSample>{};
+    const double seconds = static_cast<double>(sound.size()) / Mixer::sample_rate;
+    const double speed = wanted_speed();
+    const Settings& settings = preferences_.settings;
+    sound_->configure(settings.mute ? 0 : settings.volume, settings.sound_buffer);
+    if (speed > 0 && !session_.paused())
+        sound_->play(sound, speed);
+
+    const HostTime start = HostClock::now();
+    speed_meter_.add(start, seconds);
+    if (speed == 0)
+        pacer_.restart(start);
+    const HostTime due = speed > 0 ? pacer_.advance(start, seconds / speed) : start;
+    if (start - last_drawn_ < least_between_draws && due - last_drawn_ < most_between_draws) {
+        std::this_thread::sleep_until(due);
+        return;
+    }
+    do {
+        draw(due < start);
+        const HostTime now = HostClock::now();
+        std::this_thread::sleep_until(due - now > most_between_draws ? now + still_interval : due);
+        listen();
+    } while (HostClock::now() < due && !session_.quit_requested());
+}
+
+void Window::stand_still() {
+    const HostTime start = HostClock::now();
+    sound_->rest();
+    if (preferences_.rewinding)
+        rewind_up_to(session_, frames_rewound_at_once);
+    draw(false);
+    std::this_thread::sleep_until(start + still_interval);
+    pacer_.restart(HostClock::now());
+    speed_meter_.restart(HostClock::now());
+    listen();
+    desk_->input().keyboard().forget_unseen();
+    session_.attend_while_paused();
+}
+
+void Window::draw(bool late) {
+    desk_->compose(speed_meter_.percent());
+    if (!late || HostClock::now() - last_presented_ > most_between_presents) {
+        desk_->present();
+        last_presented_ = HostClock::now();
+    }
+    last_drawn_ = HostClock::now();
+}
+
+void Window::listen() {
+    desk_->take_events();
+    if (HostClock::now() - last_chores_ > chore_interval)
+        do_chores();
+    desk_->ui().run_queued();
+}
+
+void Window::do_chores() {
+    last_chores_ = HostClock::now();
+    // Not while a slider or the window's edge is still being dragged.
+    if (std::exchange(settings_at_last_chores_, preferences_.settings) == preferences_.settings)
+        settings_file_.save(preferences_.settings);
+    if (!config_watcher_.poll())
+        return;
+    desk_->ui().run("restart", [this](const CommandResult& result) {
+        if (result.error.empty())
+            spdlog::info("reloaded the config of {}", session_.machine().info().name);
+        else
+            spdlog::error("{}\nThe machine carries on as it was.", result.error);
+    });
+}
+
+void Window::machine_arrived() {
+    if (!desk_)
+        return;
+    desk_->input().machine_changed();
+    config_watcher_.watch(session_.machine().info().config->files);
+
+    const auto lasting_name = [](const std::string& name) {
+        return name.ends_with(".toml") ? std::filesystem::absolute(name).native() : name;
+    };
+    const MachineRequest& request = session_.seat().request;
+    Settings& settings = preferences_.settings;
+    settings.machine = lasting_name(request.machine);
+    settings.addons.clear();
+    std::ranges::transform(request.addons, std::back_inserter(settings.addons), lasting_name);
+}
+
+void Window::paste() {
+    std::u32string text = decode_utf8(decode_text(as_bytes(desk_->host().clipboard())));
+    if (text.empty())
+        throw CommandFailure("there is no text on the clipboard");
+    std::ranges::replace(text, U'\t', U' ');
+    Typist& typist = session_.seat().typist;
+    if (const auto lost = std::erase_if(text, [&](char32_t c) { return !typist.chord_for(c); }))
+        spdlog::warn("left out {} of the pasted characters, which this keyboard cannot type", lost);
+
+    // The Shift of the hot key must not reach the machine with the text.
+    desk_->input().keyboard().clear();
+    desk_->input().before_frame();
+    typist.type(encode_utf8(text));
+    struct Hurry {
+        bool& flag;
+        ~Hurry() { flag = false; }
+    } const hurry{pasting_ = true};
+    session_.finish_typing();
+}
+
+void Window::close() {
+    if (desk_)
+        settings_file_.save(preferences_.settings);
+}
+
+} // namespace wirewrap
