@@ -120,7 +120,6 @@ private:
     }
 
     bool has_room(const Machine& machine) const {
-        constexpr u32 least_stack = 128;
         for (const OpenedFile& file : files_)
             for (const VzProgram& program : file.programs)
                 if (first_address_without_ram(machine, program) ||

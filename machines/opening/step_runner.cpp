@@ -69,6 +69,9 @@ private:
         registers_.*target = word;
         if (target == &Z80Registers::pc)
             registers_.halted = false;
+        // In a machine that the program fills to the top, the stack would grow into it.
+        if (target == &Z80Registers::sp && word > bounds_.start && word < bounds_.end + least_stack)
+            registers_.sp = bounds_.start;
     }
 
     Machine& machine_;

@@ -9,6 +9,9 @@ namespace wirewrap {
 
 class Machine;
 
+/// The bytes that a program needs between its end and the start of the stack.
+inline constexpr u32 least_stack = 128;
+
 /// The file that a recipe's steps work on.
 struct StepSubject {
     const VzProgram* program = nullptr; ///< for `load`, `start` and `end`
