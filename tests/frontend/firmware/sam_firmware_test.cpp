@@ -14,12 +14,8 @@ protected:
         return {"--load", std::to_string(address), "--execute", std::to_string(address)};
     }
 
-    /// The mark that ends the lines, and room for the numeric variables.
-    static Bytes empty_basic_program() {
-        Bytes program(93);
-        program[0] = 0xFF;
-        return program;
-    }
+    /// The mark that ends the lines, then an empty chain of variables for each letter.
+    static Bytes empty_basic_program() { return Bytes(93, 0xFF); }
 
     void add_probe(const std::string& name, std::string_view probe) {
         disk.add_file(name, firmware_probe(probe), joined({{"--raw"}, code_at(0x8000)}));
