@@ -10,10 +10,8 @@ HMPR            equ 0FBh        ; paging of 8000h-FFFFh
 VMPR            equ 0FCh        ; screen page and mode
 KEYBOARD        equ 0FEh        ; read: keys 0..4
 BORDER          equ 0FEh        ; write
-SOUND_DATA      equ 00FFh
 SOUND_ADDRESS   equ 01FFh
 
-STATUS_LINE_BIT  equ 0
 STATUS_FRAME_BIT equ 3
 NO_LINE         equ 0FFh
 PAGE_MASK       equ 1Fh

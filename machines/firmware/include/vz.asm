@@ -6,7 +6,6 @@ LATCH           equ 6800h       ; write
 LATCH_SPEAKER_A equ 01h         ; the speaker lies between these two bits
 LATCH_SPEAKER_B equ 20h
 LATCH_GRAPHICS  equ 08h
-LATCH_COLOURS   equ 10h
 INPUTS          equ 6800h       ; read: every key row at once, and FS in bit 7
 KEYS_M_TO_N     equ 68EFh       ; bits 5 to 0: M, space, comma, none, full stop, N
 KEY_SPACE_BIT   equ 4
@@ -28,7 +27,6 @@ DISK_DRIVE_2    equ 80h
 
 ; BASIC's variables
 NEXT_CHAR_VECTOR equ 7804h      ; where RST 10h goes
-LATCH_COPY      equ 783Bh
 STRING_SPACE    equ 78A0h       ; its lowest address; the stack is below
 CURRENT_LINE    equ 78A2h       ; FFFFh in a direct command
 PROGRAM_START   equ 78A4h
@@ -44,7 +42,6 @@ READY_HOOK      equ 79ACh
 CHARACTERS_QUEUED equ 7AAFh
 DEFAULT_PROGRAM_START equ 7AE9h
 
-TYPE_INTEGER    equ 2
 TYPE_STRING     equ 3
 TYPE_SINGLE     equ 4
 TYPE_DOUBLE     equ 8

@@ -1,7 +1,6 @@
 ; The four bands. An interrupt at the top of each changes the mode and the palette.
 ; With these heights no two modes need the same bytes, so one screen serves them all.
 
-MODE_1_TOP      equ 0
 MODE_2_TOP      equ 64
 MODE_3_TOP      equ 104
 MODE_4_TOP      equ 144
