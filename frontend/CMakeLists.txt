@@ -24,3 +24,8 @@ add_executable(wirewrap main.cpp)
 wirewrap_defaults(wirewrap)
 target_link_libraries(wirewrap PRIVATE wirewrap_frontend)
 set_target_properties(wirewrap PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# Rewrites the pages that come from the parts' declarations. A test fails while they are stale.
+add_custom_target(reference
+    COMMAND wirewrap parts --markdown > ${PROJECT_SOURCE_DIR}/docs/parts.md
+    COMMAND wirewrap parts --schema > ${PROJECT_SOURCE_DIR}/docs/config.schema.json)

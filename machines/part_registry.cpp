@@ -1,6 +1,7 @@
 #include "machines/part_registry.hpp"
 
 #include "components/core/error.hpp"
+#include "components/core/suggestion.hpp"
 
 namespace wirewrap {
 
@@ -14,6 +15,17 @@ void PartRegistry::add(PartType type) {
 const PartType* PartRegistry::find(std::string_view name) const {
     const auto found = types_.find(name);
     return found == types_.end() ? nullptr : &found->second;
+}
+
+const PartType& PartRegistry::get(std::string_view name) const {
+    if (const PartType* type = find(name))
+        return *type;
+    std::vector<std::string> names;
+    names.reserve(types_.size());
+    for (const auto& entry : types_)
+        names.push_back(entry.first);
+    throw Error("unknown part type '{}'{}", name,
+                suggestion(name, names).value_or("; `wirewrap parts` lists them"));
 }
 
 } // namespace wirewrap

@@ -18,6 +18,8 @@ public:
     }
 
     const PartType* find(std::string_view name) const;
+    /// Throws Error, with a suggestion, if there is none.
+    const PartType& get(std::string_view name) const;
     const std::map<std::string, PartType, std::less<>>& all() const { return types_; }
 
 private:

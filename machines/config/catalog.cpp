@@ -161,6 +161,23 @@ ConfigChain read_chain(ConfigKind kind, const std::string& name_or_path, ConfigF
     return read_chain_at(kind, locate_config(kind, name_or_path), faults);
 }
 
+ConfigKind kind_of_config(const std::string& name_or_path) {
+    const auto says_addon = [](const ConfigFile& file) {
+        return file.root.find("fits") != nullptr || file.root.find("socket") != nullptr;
+    };
+    try {
+        const ConfigLocation location = locate_config(ConfigKind::addon, name_or_path);
+        ConfigFaults ignored;
+        if (!names_a_path(name_or_path) || location.path.parent_path().filename() == "addons" ||
+            says_addon(read_config(location, ignored)) ||
+            std::ranges::any_of(read_chain_at(ConfigKind::addon, location, ignored), says_addon))
+            return ConfigKind::addon;
+    } catch (const Error&) {
+        return ConfigKind::machine; // reading it as one will report any fault
+    }
+    return ConfigKind::machine;
+}
+
 CatalogEntry summarize(const ConfigChain& chain) {
     const ConfigFile& top = chain.back();
     CatalogEntry entry{.name = top.location.name,

@@ -26,6 +26,9 @@ using ConfigChain = std::vector<ConfigFile>;
 /// Throws Error if there is none such, and ConfigError if its files cannot all be read.
 ConfigChain read_chain(ConfigKind kind, const std::string& name_or_path, ConfigFaults& faults);
 
+/// A file is an add-on if it or a base says `fits` or `socket`, or if its folder is "addons".
+ConfigKind kind_of_config(const std::string& name_or_path);
+
 CatalogEntry summarize(const ConfigChain& chain);
 
 /// The user's and the shipped ones, by name. Abstract ones are left out.

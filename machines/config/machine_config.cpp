@@ -15,6 +15,16 @@ std::size_t MachineConfig::layer_of(const SourcePosition& position) const {
     return static_cast<std::size_t>(std::ranges::find(layers, position.source) - layers.begin());
 }
 
+std::string MachineConfig::flattened_text() const {
+    ConfigNode copy = document;
+    for (const PartConfig& part : parts)
+        for (const auto& [key, value] : part.parameters)
+            if (part.type->find_parameter(key)->kind == Parameter::Kind::file)
+                *copy.find("parts")->find(part.name)->find(key) = {
+                    {}, (std::filesystem::current_path() / value.text()).string()};
+    return write_toml(copy);
+}
+
 void MachineConfig::forget_host_files() {
     files.clear();
     for (RomSocket& socket : roms)

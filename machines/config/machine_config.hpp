@@ -102,6 +102,8 @@ struct MachineConfig {
     std::size_t layer_of(const SourcePosition& position) const;
     /// The table [opens], or null.
     const ConfigNode* opens() const { return document.find("opens"); }
+    /// TOML for the same machine that needs no other config. Its paths are absolute.
+    std::string flattened_text() const;
     /// Drops each parameter that names a host file.
     void forget_host_files();
     /// TOML for the same machine that needs no other file: parameters that name one are left out.

@@ -65,14 +65,11 @@ private:
                               hint(name, typed));
         }
         const ConfigNode& type = node.get("type");
-        if (const PartType* found = registry_.find(type.text()))
-            return *found;
-        std::vector<std::string> names;
-        for (const auto& entry : registry_.all())
-            names.push_back(entry.first);
-        const std::string help = hint(type.text(), names);
-        throw ConfigFault(type.at, "unknown part type '{}'{}", type.text(),
-                          help.empty() ? "; `wirewrap parts` lists them" : help);
+        try {
+            return registry_.get(type.text());
+        } catch (const Error& error) {
+            throw ConfigFault(type.at, "{}", error.what());
+        }
     }
 
     void read_parameter(PartConfig& part, const Parameter& parameter, const ConfigNode& node) {
@@ -176,8 +173,8 @@ void check_cpu_part(const MachineConfig& config, ConfigFaults& faults) {
     const PartConfig* cpu = config.find_part("cpu");
     if (cpu == nullptr)
         faults.add(config.document.at,
-                   "the machine has no CPU; add [parts.cpu] with type = \"z80\" "
-                   "and a clock");
+                   "the machine has no CPU; add [parts.cpu] with type = \"z80\", or say what it "
+ "`extends`; an add-on says what it `fits`");
     else if (cpu->type != nullptr && cpu->type->name != "z80")
         faults.add(config.document.get("parts").get("cpu").get("type").at,
                    "the part named 'cpu' must be the CPU; make its type \"z80\"");

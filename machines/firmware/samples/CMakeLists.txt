@@ -33,7 +33,13 @@ add_custom_command(OUTPUT ${disk} ${disk}.sym
     DEPENDS ${parts}/boot.bin ${parts}/modes.bin
     VERBATIM)
 
-set(files livewire.vz livewire.vz.sym vz-samples.dsk sam-modes.mgt sam-modes.mgt.sym)
+# One for each of the example machines that extend the VZ300.
+foreach(name chimes samdir speed)
+    wirewrap_assemble(${sources}/examples/${name}.asm ${samples}/${name}.vz)
+endforeach()
+
+set(files livewire.vz livewire.vz.sym vz-samples.dsk sam-modes.mgt sam-modes.mgt.sym
+          chimes.vz samdir.vz speed.vz)
 list(TRANSFORM files PREPEND ${samples}/)
 add_custom_target(samples ALL DEPENDS ${files})
 install(FILES ${files} DESTINATION ${CMAKE_INSTALL_DATADIR}/wirewrap/samples)

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <iosfwd>
+#include <span>
+#include <string>
+
+namespace wirewrap {
+
+// The subcommands about configs and ROMs. Each takes the arguments after its name, and returns the
+// exit status.
+
+int run_machines_command(std::span<const std::string> arguments, std::ostream& out);
+int run_parts_command(std::span<const std::string> arguments, std::ostream& out);
+int run_check_command(std::span<const std::string> arguments, std::ostream& out);
+int run_describe_command(std::span<const std::string> arguments, std::ostream& out);
+int run_roms_command(std::span<const std::string> arguments, std::ostream& out);
+
+} // namespace wirewrap
