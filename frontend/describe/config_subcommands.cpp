@@ -100,7 +100,7 @@ void list_roms(MachineFactory& factory, std::ostream& out) {
         groups[fmt::format("'{}' of {}", sighting.socket, joined_words(sighting.users))].push_back(
             {sighting.rom.name, sighting.place.empty() ? "missing" : "found",
              sighting.place.empty() ? "SHA-1 " + sighting.rom.sha1 : sighting.place});
-    out << "A machine takes the first ROM of its list that is found, or else its built-in firmware.\n";
+    out << "Built-in firmware stands in for a machine whose ROMs are all missing.\n";
     for (const auto& [heading, rows] : groups)
         out << text_table(printable_text(heading), rows);
     TextRows folders;

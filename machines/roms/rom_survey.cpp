@@ -49,7 +49,8 @@ void note_known_roms(std::vector<RomSighting>& roms, const RomSocket& socket,
             std::ranges::find(roms, rom.sha1, [](const auto& seen) { return seen.rom.sha1; });
         if (entry == roms.end())
             entry = roms.insert(entry, {rom, socket.name});
-        entry->users.push_back(user);
+        if (std::ranges::count(entry->users, user) == 0)
+            entry->users.push_back(user);
     }
 }
 
@@ -61,7 +62,7 @@ std::vector<RomSighting> known_roms() {
     for (const ConfigKind kind : {ConfigKind::machine, ConfigKind::addon})
         for (const CatalogEntry& entry : list_configs(kind))
             for (const RomSocket& socket : sockets_of(kind, entry.name, registry))
-                note_known_roms(roms, socket, entry.name);
+                note_known_roms(roms, socket, entry.family.empty() ? entry.name : entry.family);
     return roms;
 }
 
