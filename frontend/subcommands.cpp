@@ -16,11 +16,14 @@ int list_commands(std::span<const std::string> /*arguments*/, std::ostream& out)
 }
 
 constexpr Subcommand all_subcommands[] = {
-    {"machines", "[MACHINE]", "List the machines, and the add-ons that fit them", run_machines_command},
+    {"machines", "[MACHINE]", "List the machines, and the add-ons that fit them",
+     run_machines_command},
     {"parts", "[TYPE]", "List what machines can be built from", run_parts_command},
     {"check", "FILE.toml...", "Report every fault in a config", run_check_command},
-    {"describe", "[MACHINE] [--graphviz]", "Show a machine's parts, maps and wires", run_describe_command},
-    {"roms", "[import PATH...]", "Show which original ROMs are found, or copy them in", run_roms_command},
+    {"describe", "[MACHINE] [--graphviz]", "Show a machine's parts, maps and wires",
+     run_describe_command},
+    {"roms", "[import PATH...]", "Show which original ROMs are found, or copy them in",
+     run_roms_command},
     {"image", "ACTION ...", "Work on disks, tapes and programs; see image --help",
      run_image_command},
     {"commands", "", "List the commands for --do, scripts and the console", list_commands},

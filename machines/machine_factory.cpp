@@ -2,6 +2,7 @@
 
 #include "components/glue/rom.hpp"
 #include "components/media/byte_io.hpp"
+#include "components/media/host/files.hpp"
 #include "components/media/host/text.hpp"
 #include "machines/config/board_builder.hpp"
 #include "machines/config/limits.hpp"
@@ -55,8 +56,8 @@ std::map<std::string, ChosenRom> roms_named_by(const MachineConfig& config, cons
         if (socket.file.empty() || given.contains(socket.name))
             continue;
         try {
-            require_ordinary_file(socket.file);
-            roms.emplace(socket.name, rom_from_file(socket, socket.file));
+            Bytes image = read_ordinary_file(socket.file, Memory::max_size);
+            roms.emplace(socket.name, rom_from_file(socket, socket.file, std::move(image)));
         } catch (const Error& error) {
             faults.add(config.document.get("parts").get(socket.name).get("file").at, "{}",
                        error.what());
@@ -79,7 +80,6 @@ void check_builtin_firmware(const MachineConfig& config, ConfigFaults& faults) {
 
 /// Ends the checks of a board that will not be run.
 void check_powered(const MachineConfig& config, Board& board, ConfigFaults& faults) {
-    check_builtin_firmware(config, faults);
     board.power_on();
     check_wire_loops(config, board, faults);
     faults.throw_if_any();
@@ -153,12 +153,13 @@ std::unique_ptr<Machine> MachineFactory::build(const MachineRequest& request) {
                     printable_text(chain.back().location.name));
     MachineConfig config = resolve_config(chain, request, private_->parts, faults);
     std::map<std::string, ChosenRom> named = roms_named_by(config, request.roms, faults);
+    check_builtin_firmware(config, faults);
     if (!faults.any())
         check_rom_options(config, request.roms);
 
     auto machine = assemble_machine(std::move(config), faults, [&](const RomSocket& socket) {
         if (const auto given = request.roms.find(socket.name); given != request.roms.end())
-            return rom_from_file(socket, given->second);
+            return rom_from_file(socket, given->second, read_file(given->second, Memory::max_size));
         if (!socket.file.empty())
             return std::move(named.at(socket.name));
         return choose_rom(socket, request.firmware, private_->library);
@@ -204,6 +205,7 @@ std::shared_ptr<const MachineConfig> MachineFactory::check(const MachineRequest&
     auto config = std::make_shared<const MachineConfig>(
         resolve_config(read_requested_machine(request, faults), request, private_->parts, faults));
     roms_named_by(*config, request.roms, faults);
+    check_builtin_firmware(*config, faults);
     check_powered(*config, *build_board(*config, faults), faults);
     return config;
 }

@@ -11,7 +11,7 @@ program_packages=(
     libsfml-dev libimgui-dev libgl1-mesa-dri fonts-dejavu-core
     librtmidi-dev "libjack-jackd2-dev|libjack-dev"
 )
-test_packages=(libgtest-dev libgmock-dev libjsoncpp-dev libz80ex-dev xvfb xdotool ffmpeg git)
+test_packages=(libgtest-dev libgmock-dev libjsoncpp-dev libz80ex-dev xvfb xdotool ffmpeg git dpkg-dev file)
 
 is_installed() {
     local package

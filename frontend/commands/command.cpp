@@ -32,7 +32,8 @@ void CommandTable::execute(Session& session, std::string_view line) const {
 std::string CommandTable::summary() const {
     std::string text;
     for (const auto& [name, command] : commands_)
-        text += fmt::format("{:<34} {}\n", fmt::format("{} {}", name, command.usage), command.help);
+        text +=
+            fmt::format("{:<33}  {}\n", fmt::format("{} {}", name, command.usage), command.help);
     return text;
 }
 

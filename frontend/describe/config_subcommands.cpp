@@ -32,7 +32,8 @@ struct SubcommandCall {
 
 /// Takes the program's own options, such as --with and --rom-dir. Nothing if help was given.
 std::optional<SubcommandCall> parse_call(const SubcommandSyntax& syntax,
-                                         std::span<const std::string> arguments, std::ostream& out) {
+                                         std::span<const std::string> arguments,
+                                         std::ostream& out) {
     SubcommandCall call;
     std::vector<std::string> rest;
     for (const std::string& argument : arguments) {
@@ -55,8 +56,9 @@ std::optional<SubcommandCall> parse_call(const SubcommandSyntax& syntax,
         return std::nullopt;
     call.options = std::move(*options);
     call.operands.assign(call.options.files.begin(), call.options.files.end());
-    if (call.operands.size() < syntax.least_operands || call.operands.size() > syntax.most_operands ||
-        !call.options.script.empty() || call.options.gdb_port)
+    if (call.operands.size() < syntax.least_operands ||
+        call.operands.size() > syntax.most_operands || !call.options.script.empty() ||
+        call.options.gdb_port)
         throw Error("usage: wirewrap {}", syntax.usage);
     return call;
 }
@@ -79,7 +81,8 @@ std::string machine_listing() {
     const std::string usual = default_machine();
     TextRows rows;
     for (const CatalogEntry& machine : MachineFactory::machines())
-        rows.push_back({machine.name, machine.title + (machine.name == usual ? " (the default)" : ""),
+        rows.push_back({machine.name,
+                        machine.title + (machine.name == usual ? " (the default)" : ""),
                         catalog_note(machine)});
     return text_table("Machines, for --machine", rows);
 }
@@ -107,7 +110,8 @@ void list_roms(MachineFactory& factory, std::ostream& out) {
     for (const std::filesystem::path& folder : factory.rom_folders())
         folders.push_back({folder});
     out << text_table("Searched by hash, through subfolders and archives", folders)
-        << "\n`wirewrap roms import PATH` copies the ones in a file, folder or archive to the last.\n";
+        << "\n`wirewrap roms import PATH` copies the ones in a file, folder or archive to the "
+           "last.\n";
 }
 
 void import_roms_from(MachineFactory& factory, const std::string& source, std::ostream& out) {
@@ -118,7 +122,8 @@ void import_roms_from(MachineFactory& factory, const std::string& source, std::o
                     printable_text(source));
     for (const ImportedRom& rom : imported)
         out << printable_text(fmt::format("{}: {} {}", rom.name,
-                                          rom.is_new ? "copied to" : "already in", rom.file.string()))
+                                          rom.is_new ? "copied to" : "already in",
+                                          rom.file.string()))
             << '\n';
 }
 
@@ -161,11 +166,14 @@ int run_machines_command(std::span<const std::string> arguments, std::ostream& o
 }
 
 int run_parts_command(std::span<const std::string> arguments, std::ostream& out) {
-    const SubcommandSyntax syntax{"parts [TYPE | --markdown | --schema]",
-                                  "Lists the part types, or shows the parameters and pins of one.\n"
-                                  "--markdown writes the reference page of them all, and --schema a "
-                                  "JSON Schema of configs.",
-                                  0, 1, {"--markdown", "--schema"}};
+    const SubcommandSyntax syntax{
+        "parts [TYPE | --markdown | --schema]",
+        "Lists the part types, or shows the parameters and pins of one.\n"
+        "--markdown writes the reference page of them all, and --schema a "
+        "JSON Schema of configs.",
+        0,
+        1,
+        {"--markdown", "--schema"}};
     const auto call = parse_call(syntax, arguments, out);
     if (!call)
         return exit_status::success;
@@ -204,7 +212,9 @@ int run_describe_command(std::span<const std::string> arguments, std::ostream& o
          "Shows a machine's clocks, parts, memory and port maps, wires and mix.\n"
          "--graphviz writes them as a diagram for `dot`, and --toml as one config that needs no "
          "other.",
-         0, 1, {"--graphviz", "--dot", "--toml"}},
+         0,
+         1,
+         {"--graphviz", "--dot", "--toml"}},
         arguments, out);
     if (!call)
         return exit_status::success;
@@ -217,10 +227,11 @@ int run_describe_command(std::span<const std::string> arguments, std::ostream& o
 }
 
 int run_roms_command(std::span<const std::string> arguments, std::ostream& out) {
-    const SubcommandSyntax syntax{"roms [--rom-dir DIR] | roms import PATH...",
-                                  "Shows which original ROMs are found, or copies the known ones from "
-                                  "files, folders\nand archives to your ROM folder.",
-                                  0, SIZE_MAX};
+    const SubcommandSyntax syntax{
+        "roms [--rom-dir DIR] | roms import PATH...",
+        "Shows which original ROMs are found, or copies the known ones from "
+        "files, folders\nand archives to your ROM folder.",
+        0, SIZE_MAX};
     const auto call = parse_call(syntax, arguments, out);
     if (!call)
         return exit_status::success;

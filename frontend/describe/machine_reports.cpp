@@ -32,8 +32,10 @@ TextRows described_parts(const MachineConfig& config) {
     for (const PartConfig& part : config.parts) {
         std::vector<std::string> settings;
         for (const Parameter& parameter : part.type->parameters)
-            if (const auto given = part.parameters.find(parameter.key); given != part.parameters.end())
-                settings.push_back(parameter.key + " = " + parameter_summary(parameter, given->second));
+            if (const auto given = part.parameters.find(parameter.key);
+                given != part.parameters.end())
+                settings.push_back(parameter.key + " = " +
+                                   parameter_summary(parameter, given->second));
         rows.push_back({part.name, part.type->name, joined_words(settings)});
     }
     std::ranges::sort(rows);
@@ -63,7 +65,9 @@ struct MapLine {
     bool reads = false;
     bool writes = false;
 
-    std::string directions() const { return reads && writes ? "read, write" : reads ? "read" : "write"; }
+    std::string directions() const {
+        return reads && writes ? "read, write" : reads ? "read" : "write";
+    }
 };
 
 std::vector<MapLine> map_lines(const SpaceConfig& space) {
@@ -102,8 +106,8 @@ std::string graphviz_string(const std::vector<std::string>& lines) {
 
 std::string graphviz_edge(const std::string& from, const std::string& to, const std::string& label,
                           std::string_view style) {
-    return fmt::format("    {} -> {} [label={}{}];\n", graphviz_string({from}), graphviz_string({to}),
-                       graphviz_string({label}), style);
+    return fmt::format("    {} -> {} [label={}{}];\n", graphviz_string({from}),
+                       graphviz_string({to}), graphviz_string({label}), style);
 }
 
 /// `hub` has a space in it, so that no part can have its name.
@@ -116,9 +120,12 @@ std::string graphviz_bus(const std::string& hub, const SpaceConfig& space) {
     if (lines.empty())
         return "";
     const std::string_view style = ", color=steelblue, penwidth=2, dir=";
-    std::string text = graphviz_hub(hub) + graphviz_edge("cpu", hub, "", std::string(style) + "both");
+    std::string text =
+        graphviz_hub(hub) + graphviz_edge("cpu", hub, "", std::string(style) + "both");
     for (const MapLine& line : lines) {
-        const char* direction = line.reads && line.writes ? "both" : line.reads ? "back" : "forward";
+        const char* direction = line.reads && line.writes ? "both"
+                                : line.reads              ? "back"
+                                                          : "forward";
         const std::string label = line.addresses + " " + line.target.terminal;
         text += graphviz_edge(hub, line.target.part, std::string(trim_spaces(label)),
                               std::string(style) + direction);
@@ -146,7 +153,8 @@ std::string machine_description(const MachineConfig& config) {
         wires.push_back({wire.from_text, "->", wire.to_text, wire.wire.inverted ? "inverted" : ""});
     TextRows audio;
     for (const AudioConfig& sound : config.audio)
-        audio.push_back({sound.source.text(), fmt::format("left {}, right {}", sound.left, sound.right)});
+        audio.push_back(
+            {sound.source.text(), fmt::format("left {}, right {}", sound.left, sound.right)});
 
     const std::string addons = config.addons.empty() ? "" : ", with " + spoken_list(config.addons);
     return printable_text(fmt::format("{}: {}{}", config.name, config.title, addons)) + "\n" +
@@ -174,7 +182,8 @@ std::string machine_diagram(const MachineConfig& config) {
     if (!config.audio.empty())
         text += graphviz_hub("audio mixer");
     for (const AudioConfig& sound : config.audio)
-        text += graphviz_edge(sound.source.part, "audio mixer", sound.source.terminal, ", color=darkgreen");
+        text += graphviz_edge(sound.source.part, "audio mixer", sound.source.terminal,
+                              ", color=darkgreen");
     return text + "}\n";
 }
 

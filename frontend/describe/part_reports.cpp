@@ -12,7 +12,8 @@ std::string values_taken_by(const Parameter& parameter) {
     switch (parameter.kind) {
     case Kind::flag: return "true or false";
     case Kind::integer: return fmt::format("{:.0f} to {:.0f}", parameter.min, parameter.max);
-    case Kind::number: return fmt::format("{} to {}", toml_text(parameter.min), toml_text(parameter.max));
+    case Kind::number:
+        return fmt::format("{} to {}", toml_text(parameter.min), toml_text(parameter.max));
     case Kind::size:
         return fmt::format("{} to {} bytes", size_text(static_cast<i64>(parameter.min)),
                            size_text(static_cast<i64>(parameter.max)));
@@ -40,7 +41,8 @@ TextRows parameter_rows(const PartType& type) {
 }
 
 template <typename T>
-void add_terminal_rows(TextRows& rows, const std::vector<Terminal<T>>& terminals, const char* kind) {
+void add_terminal_rows(TextRows& rows, const std::vector<Terminal<T>>& terminals,
+                       const char* kind) {
     for (const auto& terminal : terminals) {
         const std::string lines = terminal.width > 1 ? fmt::format("0-{}", terminal.width - 1) : "";
         rows.push_back({Endpoint{"PART", terminal.name}.text() + lines,
@@ -99,12 +101,12 @@ std::string part_details(const PartType& type) {
 }
 
 std::string parts_reference(const PartRegistry& registry) {
-    std::string text =
-        "# Parts\n\n"
-        "These are the types that a [config](config.md) can name. `wirewrap parts TYPE` prints one.\n"
-        "`PART` stands for the name that the config gives the part.\n\n"
-        "This page is generated from the parts' declarations by\n"
-        "`cmake --build build --target reference`.\n\n";
+    std::string text = "# Parts\n\n"
+                       "These are the types that a [config](config.md) can name. `wirewrap parts "
+                       "TYPE` prints one.\n"
+                       "`PART` stands for the name that the config gives the part.\n\n"
+                       "This page is generated from the parts' declarations by\n"
+                       "`cmake --build build --target reference`.\n\n";
     std::vector<std::string> links;
     for (const auto& entry : registry.all())
         links.push_back(fmt::format("[{0}](#{0})", entry.first));

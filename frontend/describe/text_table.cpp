@@ -24,7 +24,8 @@ std::string text_table(std::string_view heading, const TextRows& rows) {
         std::string line;
         for (std::size_t i = 0; i < row.size(); ++i)
             if (widths[i] > 0)
-                line += "  " + printable_text(row[i]) + std::string(widths[i] - width_of(row[i]), ' ');
+                line +=
+                    "  " + printable_text(row[i]) + std::string(widths[i] - width_of(row[i]), ' ');
         text += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
     }
     return text;

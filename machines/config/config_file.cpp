@@ -106,9 +106,8 @@ ConfigFile parse_config(ConfigLocation location, std::string_view text, ConfigFa
 ConfigFile read_config(const ConfigLocation& location, ConfigFaults& faults) {
     if (location.path.empty())
         return parse_config(location, embedded_file(location.embedded).value(), faults);
-    require_ordinary_file(location.path);
-    return parse_config(location, decode_text(read_file(location.path, limits::config_size)),
-                        faults);
+    return parse_config(
+        location, decode_text(read_ordinary_file(location.path, limits::config_size)), faults);
 }
 
 void require_ordinary_file(const std::filesystem::path& path) {
@@ -120,6 +119,13 @@ void require_ordinary_file(const std::filesystem::path& path) {
     if (!std::filesystem::is_regular_file(status))
         throw Error("{}: it is a folder, pipe or device; name an ordinary file",
                     printable_text(path.native()));
+}
+
+Bytes read_ordinary_file(const std::filesystem::path& path, std::size_t limit) {
+    require_ordinary_file(path);
+    // The kernel's own files pass for ordinary ones of no size, and some of them block.
+    std::error_code error;
+    return std::filesystem::file_size(path, error) == 0 ? Bytes() : read_file(path, limit);
 }
 
 std::filesystem::path path_in_config(const ConfigNode& node) {

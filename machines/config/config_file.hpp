@@ -44,6 +44,9 @@ ConfigFile read_config(const ConfigLocation& location, ConfigFaults& faults);
 /// Throws Error unless it is an ordinary file: reading a pipe or a device might never end.
 void require_ordinary_file(const std::filesystem::path& path);
 
+/// Reads a file that a config names, with that check.
+Bytes read_ordinary_file(const std::filesystem::path& path, std::size_t limit);
+
 /// A path that a config gives, as seen from the folder of the file that gives it.
 std::filesystem::path path_in_config(const ConfigNode& node);
 

@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::size_t most_faults_shown = 100;
 constexpr std::size_t longest_fault = 600;
+constexpr std::size_t most_names_compared = 500;
 constexpr std::size_t most_names_offered = 24;
 
 std::string fault_line(const ConfigFault& fault) {
@@ -78,6 +79,8 @@ void ConfigFaults::throw_all(std::string_view ending) const {
 }
 
 std::string hint(std::string_view given, const std::vector<std::string>& names) {
+    if (names.size() > most_names_compared)
+        return "";
     if (auto likely = suggestion(given, names))
         return *likely;
     if (names.empty() || names.size() > most_names_offered)

@@ -174,7 +174,7 @@ void check_cpu_part(const MachineConfig& config, ConfigFaults& faults) {
     if (cpu == nullptr)
         faults.add(config.document.at,
                    "the machine has no CPU; add [parts.cpu] with type = \"z80\", or say what it "
- "`extends`; an add-on says what it `fits`");
+                   "`extends`; an add-on says what it `fits`");
     else if (cpu->type != nullptr && cpu->type->name != "z80")
         faults.add(config.document.get("parts").get("cpu").get("type").at,
                    "the part named 'cpu' must be the CPU; make its type \"z80\"");

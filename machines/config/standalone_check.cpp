@@ -22,9 +22,9 @@ std::string machine_for_fit(const ConfigNode& fit, const std::vector<CatalogEntr
                 names.push_back(name);
     }
     if (chosen == nullptr)
-        throw ConfigFault(fit.at, "no machine or family is named '{}'{}", fit.text(),
-                          suggestion(fit.text(), names)
-                              .value_or("; name the machine's file with --machine"));
+        throw ConfigFault(
+            fit.at, "no machine or family is named '{}'{}", fit.text(),
+            suggestion(fit.text(), names).value_or("; name the machine's file with --machine"));
     return chosen->name;
 }
 
@@ -63,9 +63,10 @@ bool check_if_incomplete(ConfigKind kind, const std::string& name_or_path) {
 
 } // namespace
 
-std::vector<std::string> check_config(const MachineFactory& factory, const std::string& name_or_path,
-                                      MachineRequest context) {
-    const ConfigKind kind = context.machine.empty() ? kind_of_config(name_or_path) : ConfigKind::addon;
+std::vector<std::string> check_config(const MachineFactory& factory,
+                                      const std::string& name_or_path, MachineRequest context) {
+    const ConfigKind kind =
+        context.machine.empty() ? kind_of_config(name_or_path) : ConfigKind::addon;
     if (check_if_incomplete(kind, name_or_path))
         return {};
     if (kind == ConfigKind::machine) {

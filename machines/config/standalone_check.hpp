@@ -7,7 +7,7 @@ namespace wirewrap {
 /// Checks a machine, a base or an add-on, by name or path, with the add-ons and settings of
 /// `context`. An add-on is tried on `context.machine`, or else on a machine for each name that it
 /// fits; those are returned. Throws Error with every fault.
-std::vector<std::string> check_config(const MachineFactory& factory, const std::string& name_or_path,
-                                      MachineRequest context);
+std::vector<std::string> check_config(const MachineFactory& factory,
+                                      const std::string& name_or_path, MachineRequest context);
 
 } // namespace wirewrap

@@ -2,8 +2,6 @@
 #include "machines/config/toml.hpp"
 
 #include <algorithm>
-
-#define TOML_ENABLE_FORMATTERS 0
 #include <toml++/toml.h>
 
 namespace wirewrap {
@@ -30,10 +28,21 @@ std::size_t end_of_toml_string(std::string_view text, std::size_t start) {
     return text.size();
 }
 
-/// toml++ recurses once for each part of a dotted key, so a long one must not reach it.
-void check_toml_nesting(std::string_view text, const std::shared_ptr<const ConfigSource>& source) {
+[[noreturn]] void throw_too_many_values(const SourcePosition& at) {
+    throw ConfigFault(at, "the file holds more than the limit of {} values", limits::config_values);
+}
+
+/// Keeps from toml++ what is far past the limits: it recurses for each part of a dotted key, and
+/// its time grows with the square of the number of tables.
+void screen_toml(std::string_view text, const std::shared_ptr<const ConfigSource>& source) {
+    const auto position = [&](std::size_t index) {
+        const std::string_view before = text.substr(0, index);
+        return SourcePosition{source, static_cast<u32>(std::ranges::count(before, '\n') + 1),
+                              static_cast<u32>(index - before.rfind('\n'))};
+    };
     int brackets = 0;
     int dots = 0;
+    std::size_t marks = 0; // a value has one or two
     for (std::size_t i = 0; i < text.size();) {
         const char c = text[i];
         if (c == '"' || c == '\'' || c == '#') {
@@ -42,11 +51,11 @@ void check_toml_nesting(std::string_view text, const std::shared_ptr<const Confi
         }
         brackets += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
         dots = c == '\n' || c == '=' || c == ',' ? 0 : dots + (c == '.' ? 1 : 0);
-        if (brackets + dots > limits::config_nesting) {
-            const std::string_view before = text.substr(0, i);
-            throw_nested_too_deep({source, static_cast<u32>(std::ranges::count(before, '\n') + 1),
-                                   static_cast<u32>(i - before.rfind('\n'))});
-        }
+        marks += c == '=' || c == ',' || c == '.' || c == '[' ? 1 : 0;
+        if (brackets + dots > limits::config_nesting)
+            throw_nested_too_deep(position(i));
+        if (marks > 2 * limits::config_values)
+            throw_too_many_values(position(i));
         ++i;
     }
 }
@@ -65,8 +74,7 @@ public:
         if (depth > limits::config_nesting)
             throw_nested_too_deep(at);
         if (++values_ > limits::config_values)
-            throw ConfigFault(at, "the file holds more than the limit of {} values",
-                              limits::config_values);
+            throw_too_many_values(at);
         if (const toml::table* table = node.as_table())
             return convert_table(*table, depth);
         if (const toml::array* array = node.as_array())
@@ -121,7 +129,7 @@ std::string explain_toml_slip(std::string_view description) {
         {"parsing inline table", "keep { ... } on one line, with a comma between entries"},
         {"parsing table header", "write a header as [NAME], alone on its line"},
     };
-    std::string_view remedy = "text needs quotes, and a hex number starts with 0x";
+    std::string_view remedy = "text needs straight quotes, and a hex number starts with 0x";
     const auto match = std::ranges::find_if(remedies, [&](const auto& entry) {
         return description.find(entry.first) != std::string_view::npos;
     });
@@ -136,7 +144,7 @@ std::string explain_toml_slip(std::string_view description) {
 } // namespace
 
 ConfigNode read_toml(std::string_view text, const std::shared_ptr<const ConfigSource>& source) {
-    check_toml_nesting(text, source);
+    screen_toml(text, source);
     TomlConverter converter(source);
     try {
         return converter.convert(toml::parse(text), 0);

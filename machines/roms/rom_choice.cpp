@@ -1,8 +1,6 @@
 #include "machines/roms/rom_choice.hpp"
 
-#include "components/core/memory.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/files.hpp"
 #include "components/media/host/sha1.hpp"
 #include "components/media/host/text.hpp"
 #include "machines/config/faults.hpp"
@@ -64,9 +62,9 @@ std::vector<std::string> firmware_names() {
 
 } // namespace
 
-ChosenRom rom_from_file(const RomSocket& socket, const std::filesystem::path& file) {
-    ChosenRom rom = fitted_image(socket, read_file(file, Memory::max_size), RomOrigin::file,
-                                 printable_text(file.native()));
+ChosenRom rom_from_file(const RomSocket& socket, const std::filesystem::path& file, Bytes image) {
+    ChosenRom rom =
+        fitted_image(socket, std::move(image), RomOrigin::file, printable_text(file.native()));
     if (rom.fitted.title == printable_text(file.native()))
         rom.fitted.title = printable_text(file.filename().native());
     return rom;

@@ -14,7 +14,7 @@ struct ChosenRom {
 
 // These throw Error, with the cause and the remedy.
 
-ChosenRom rom_from_file(const RomSocket& socket, const std::filesystem::path& file);
+ChosenRom rom_from_file(const RomSocket& socket, const std::filesystem::path& file, Bytes image);
 ChosenRom rom_from_firmware(const RomSocket& socket);
 /// An original or the built-in firmware, as the user prefers.
 ChosenRom choose_rom(const RomSocket& socket, Firmware firmware, RomLibrary& library);

@@ -38,9 +38,11 @@ double pitch_in(std::span<const StereoSample> sound, std::int16_t StereoSample::
 
 TEST(ConfigCommands, MachinesListsWhatCanBeRunAndFitted) {
     EXPECT_THAT(run({"machines"}).out,
-                AllOf(ContainsRegex("vz300 +Dick Smith VZ300 \\(the default\\)"), HasSubstr("\n  sam "),
-                      ContainsRegex("vz-64k .* fits vz.* socket memory"), Not(HasSubstr("vz-common "))));
-    EXPECT_THAT(run({"machines", "vz200"}).out, AllOf(HasSubstr("vz200-16k"), Not(HasSubstr("vz300-16k"))));
+                AllOf(ContainsRegex("vz300 +Dick Smith VZ300 \\(the default\\)"),
+                      HasSubstr("\n  sam "), ContainsRegex("vz-64k .* fits vz.* socket memory"),
+                      Not(HasSubstr("vz-common "))));
+    EXPECT_THAT(run({"machines", "vz200"}).out,
+                AllOf(HasSubstr("vz200-16k"), Not(HasSubstr("vz300-16k"))));
 }
 
 TEST(ConfigCommands, PartsShowsTheDeclarations) {
@@ -52,26 +54,33 @@ TEST(ConfigCommands, PartsShowsTheDeclarations) {
 
 TEST(ConfigCommands, CheckTellsMachinesFromAddonsAndGoesOnAfterAFault) {
     const ScratchFolder folder;
-    const std::string bad = folder.write("bad.toml", "format = 1\nextends = \"vz300\"\n[wires]\n\"vdp.fz\" = \"cpu.nmi\"");
+    const std::string bad = folder.write(
+        "bad.toml", "format = 1\nextends = \"vz300\"\n[wires]\n\"vdp.fz\" = \"cpu.nmi\"");
     const std::string card = folder.write("card.toml", "format = 1\nfits = [\"vz\", \"sam256\"]");
     const Outcome outcome = run({"check", bad, card, "vz-common", "vz-64k"});
-    EXPECT_THAT(outcome, FailsWith(2, "\n" + bad + ":4:1: unknown pin 'vdp.fz'; did you mean 'vdp.fs'?\n"));
+    EXPECT_THAT(outcome,
+                FailsWith(2, "\n" + bad + ":4:1: unknown pin 'vdp.fz'; did you mean 'vdp.fs'?\n"));
     EXPECT_EQ(outcome.out, card + ": OK on sam256 and vz300\nvz-common: OK\nvz-64k: OK on vz300\n");
 
     EXPECT_THAT(run({"check", card, "-m", "bare"}), FailsWith(2, "does not fit bare"));
-    EXPECT_THAT(run({"check", folder.write("x.toml", "format = 1\nfits = \"vz30\"")}),
-                FailsWith(2, "x.toml:2:8: no machine or family is named 'vz30'; did you mean 'vz300'?"));
+    EXPECT_THAT(
+        run({"check", folder.write("x.toml", "format = 1\nfits = \"vz30\"")}),
+        FailsWith(2, "x.toml:2:8: no machine or family is named 'vz30'; did you mean 'vz300'?"));
     EXPECT_THAT(run({"check"}), FailsWith(2, "usage: wirewrap check"));
 }
 
 TEST(ConfigCommands, DescribeShowsTheResolvedMachine) {
     EXPECT_THAT(run({"describe", "vz300", "--with", "vz-64k", "--set", "ram.size=2K"}).out,
-                AllOf(HasSubstr("vz300: Dick Smith VZ300, with vz-64k\n"), ContainsRegex("main +3546894 Hz"),
-                      ContainsRegex("ram +ram +size = 2K"), ContainsRegex("8000-BFFF +read, write +pack +covers"),
-                      ContainsRegex("70-7F +write +bank_latch"), ContainsRegex("vdp.fs +-> +cpu.int")));
+                AllOf(HasSubstr("vz300: Dick Smith VZ300, with vz-64k\n"),
+                      ContainsRegex("main +3546894 Hz"), ContainsRegex("ram +ram +size = 2K"),
+                      ContainsRegex("8000-BFFF +read, write +pack +covers"),
+                      ContainsRegex("70-7F +write +bank_latch"),
+                      ContainsRegex("vdp.fs +-> +cpu.int")));
     EXPECT_THAT(run({"describe", "bare", "--graphviz"}).out,
-                AllOf(testing::StartsWith("digraph \"bare\" {"), HasSubstr(R"("vdp" -> "cpu" [label="fs to int"];)"),
-                      HasSubstr(R"("memory bus" -> "vram" [label="4000-5FFF")"), testing::EndsWith("}\n")));
+                AllOf(testing::StartsWith("digraph \"bare\" {"),
+                      HasSubstr(R"("vdp" -> "cpu" [label="fs to int"];)"),
+                      HasSubstr(R"("memory bus" -> "vram" [label="4000-5FFF")"),
+                      testing::EndsWith("}\n")));
 
     const ScratchFolder folder;
     const std::string copy = folder.write("sam.toml", run({"describe", "sam", "--toml"}).out);
@@ -95,16 +104,17 @@ TEST(ConfigCommands, RomsSaysWhatIsMissing) {
 
 TEST(ConfigCommands, ImportedOriginalsAreFoundFromThenOn) {
     SKIP_WITHOUT_ROMS();
-    EXPECT_THAT(run({"roms", "import", *original_roms()}).out, HasSubstr("VZ BASIC 2.0: copied to"));
+    EXPECT_THAT(run({"roms", "import", *original_roms()}).out,
+                HasSubstr("VZ BASIC 2.0: copied to"));
     EXPECT_THAT(run({"roms"}).out, ContainsRegex("VZ BASIC 2.0 +found"));
     EXPECT_THAT(run_headless({"--firmware", "original"}, {"expect 100 BASIC V2.0"}), Succeeds());
     std::filesystem::remove_all(user_roms_folder());
 }
 
 TEST(ExampleMachines, TheBareComputerTypesDeletesAndScrolls) {
-    const Outcome outcome = run_headless(
-        {"-m", "bare"}, {"expect 5 32K OF RAM", "type ABC 789.X", "press DELETE",
-                         R"(type \n\n\n\n\n\n\n\n\n\n\n\n\nEND)", "screen"});
+    const Outcome outcome =
+        run_headless({"-m", "bare"}, {"expect 5 32K OF RAM", "type ABC 789.X", "press DELETE",
+                                      R"(type \n\n\n\n\n\n\n\n\n\n\n\n\nEND)", "screen"});
     const std::vector<std::string_view> rows = split_lines(outcome.out);
     ASSERT_EQ(rows.size(), 16U) << outcome;
     EXPECT_EQ(trim_spaces(rows[0]), "32K OF RAM");
@@ -114,30 +124,40 @@ TEST(ExampleMachines, TheBareComputerTypesDeletesAndScrolls) {
 
 TEST(ExampleMachines, TheTurboVzHasTwiceTheTStatesInAField) {
     // 312 lines of 228 cycles are 71,136.
-    EXPECT_THAT(run_headless({"-m", "vz300", example_program("speed.vz")}, {"expect 50 71 THOUSAND"}), Succeeds());
-    EXPECT_THAT(run_headless({"-m", "vz300-turbo", example_program("speed.vz")}, {"expect 50 142 THOUSAND"}), Succeeds());
+    EXPECT_THAT(
+        run_headless({"-m", "vz300", example_program("speed.vz")}, {"expect 50 71 THOUSAND"}),
+        Succeeds());
+    EXPECT_THAT(run_headless({"-m", "vz300-turbo", example_program("speed.vz")},
+                             {"expect 50 142 THOUSAND"}),
+                Succeeds());
 }
 
 TEST(ExampleMachines, AVzListsASamDiskThroughAVl1772) {
-    const Outcome outcome = run_headless(
-        {"-m", "vz300-vl1772", "--read-only", example_program("samdir.vz")},
-        {"insert drive3 " + example_program("sam-modes.mgt"), "expect 800 END OF DIRECTORY", "screen"});
-    EXPECT_THAT(outcome.out, ContainsRegex("SAM DISK IN DRIVE 3: *\nBOOT[^\n]*\nMODES[^\n]*\nEND OF")) << outcome;
+    const Outcome outcome =
+        run_headless({"-m", "vz300-vl1772", "--read-only", example_program("samdir.vz")},
+                     {"insert drive3 " + example_program("sam-modes.mgt"),
+                      "expect 800 END OF DIRECTORY", "screen"});
+    EXPECT_THAT(outcome.out,
+                ContainsRegex("SAM DISK IN DRIVE 3: *\nBOOT[^\n]*\nMODES[^\n]*\nEND OF"))
+        << outcome;
 }
 
 TEST(ExampleMachines, AVzRingsChimesFromLeftToRightOnAnSaa1099) {
     const ScratchFolder folder;
-    ASSERT_THAT(run_headless({"-m", "vz300-saa1099", example_program("chimes.vz")},
-                             {"record " + folder / "out.wav", "expect 200 CHIMES RUNG", "record stop"}),
-                Succeeds());
+    ASSERT_THAT(
+        run_headless({"-m", "vz300-saa1099", example_program("chimes.vz")},
+                     {"record " + folder / "out.wav", "expect 200 CHIMES RUNG", "record stop"}),
+        Succeeds());
     const Bytes wav = read_file(folder / "out.wav");
     constexpr std::size_t header_size = 44;
     std::vector<StereoSample> sound((wav.size() - header_size) / sizeof(StereoSample));
-    std::memcpy(static_cast<void*>(sound.data()), &wav[header_size], sound.size() * sizeof(StereoSample));
+    std::memcpy(static_cast<void*>(sound.data()), &wav[header_size],
+                sound.size() * sizeof(StereoSample));
 
     // A quarter of a second from the middle of a note; each lasts half a second.
     const auto note = [&](std::size_t number) {
-        return std::span(sound).subspan(Mixer::sample_rate * (4 * number + 1) / 8, Mixer::sample_rate / 4);
+        return std::span(sound).subspan(Mixer::sample_rate * (4 * number + 1) / 8,
+                                        Mixer::sample_rate / 4);
     };
     ASSERT_GT(sound.size(), Mixer::sample_rate * 15U / 8);
     EXPECT_NEAR(pitch_in(note(0), &StereoSample::left), 440, 5);
@@ -169,7 +189,8 @@ saa2 = { right = 1 })");
         machine->board().ports().write(chip, value, machine->now(), Time{4});
     };
     for (const u16 chip : {0x10, 0x20})
-        for (const auto& [number, value] : {std::pair<u8, u8>(0x1C, 1), {0x14, 1}, {0x00, 0xFF}, {0x08, 227}})
+        for (const auto& [number, value] :
+             {std::pair<u8, u8>(0x1C, 1), {0x14, 1}, {0x00, 0xFF}, {0x08, 227}})
             set(chip, number, value);
     set(0x10, 0x10, 3);
     set(0x20, 0x10, 5);
@@ -196,7 +217,8 @@ TEST(ConfigManual, TheGeneratedPagesAreCurrent) {
 TEST(ConfigManual, ThePagesShowTheFilesThatAreTested) {
     const std::string tutorial = manual_page("tutorial.md");
     for (const auto& file : std::filesystem::directory_iterator(source_path("docs/tutorial")))
-        EXPECT_TRUE(tutorial.find("\n" + read_text_file(file) + "```\n") != std::string::npos) << file;
+        EXPECT_TRUE(tutorial.find("\n" + read_text_file(file) + "```\n") != std::string::npos)
+            << file;
     EXPECT_THAT(manual_page("adding-a-chip.md"),
                 HasSubstr(read_text_file(source_path("tests/packaging/consumer/countdown.hpp"))));
 
@@ -223,9 +245,9 @@ TEST(ConfigManual, TheTutorialsCommandsPrintWhatItSays) {
         else if (in_block)
             expected += fmt::format("{}\n", line);
     }
-    const std::string command = fmt::format("PATH='{}':\"$PATH\" XDG_CONFIG_HOME= HOME='{}' sh '{}'",
-                                            build_path("").string(), folder.path().string(),
-                                            folder.write("script", script));
+    const std::string command = fmt::format(
+        "PATH='{}':\"$PATH\" XDG_CONFIG_HOME= HOME='{}' sh '{}'", build_path("").string(),
+        folder.path().string(), folder.write("script", script));
     EXPECT_EQ(std::system(command.c_str()), 0);
     EXPECT_THAT(expected, HasSubstr("HELLO FROM MY OWN ROM"));
     EXPECT_EQ(read_text_file(folder / "transcript"), expected);

@@ -1,3 +1,4 @@
+#include "components/core/memory.hpp"
 #include "components/media/host/files.hpp"
 #include "config_rig.hpp"
 
@@ -22,7 +23,8 @@ protected:
         return names;
     }
 
-    static void install(const std::filesystem::path& user_folder, const char* name, std::string_view text) {
+    static void install(const std::filesystem::path& user_folder, const char* name,
+                        std::string_view text) {
         write_file(make_folder(user_folder) / name, as_bytes(text));
     }
 };
@@ -33,7 +35,8 @@ TEST_F(ConfigLanguage, ClocksAreExact) {
     EXPECT_EQ(cpu_clock(R"("3.579545 MHz")"), (Frequency{3'579'545, 1}));
     EXPECT_EQ(cpu_clock(R"("10 MHz / 3")"), (Frequency{10'000'000, 3}));
     EXPECT_EQ(cpu_clock(R"("500kHz*1.5/2")"), (Frequency{375'000, 1}));
-    EXPECT_EQ(cpu_clock("\"z / 7\"\nz = \"a * 2\"\na = \"1_000_000 Hz\""), (Frequency{2'000'000, 7}));
+    EXPECT_EQ(cpu_clock("\"z / 7\"\nz = \"a * 2\"\na = \"1_000_000 Hz\""),
+              (Frequency{2'000'000, 7}));
 }
 
 TEST_F(ConfigLanguage, MemoryRepeatsAcrossALargerMappingAndStartsAtItsOffset) {
@@ -155,10 +158,11 @@ TEST_F(ConfigLanguage, OneAddonCannotSilentlyUndoAnother) {
 }
 
 TEST_F(ConfigLanguage, SettingsComeLastAndNeedNoQuotes) {
-    const auto machine = factory.build(MachineRequest{
-        over_base("parts.keys = { type = \"key_matrix\", rows = [[\"1\", \"A\"]] }"),
-        {write("card", "parts.ram.fill = 1")},
-        {"ram.fill=0x33", "ram.size=1K", "clocks.main=1 MHz", "keys.capitals=1", "keys.host.Tab=A"}});
+    const auto machine = factory.build(
+        MachineRequest{over_base("parts.keys = { type = \"key_matrix\", rows = [[\"1\", \"A\"]] }"),
+                       {write("card", "parts.ram.fill = 1")},
+                       {"ram.fill=0x33", "ram.size=1K", "clocks.main=1 MHz", "keys.capitals=1",
+                        "keys.host.Tab=A"}});
     EXPECT_EQ(machine->memory().peek(0), 0x33);
     EXPECT_EQ(machine->memory().locate(0).memory->size(), 1024U);
     EXPECT_EQ(machine->board().scheduler().rate(), (Frequency{1'000'000, 1}));
@@ -176,7 +180,8 @@ memory.8000 = "rom")");
     const std::string top = write("top", "extends = \"sub/middle.toml\"");
     const auto machine = factory.build(MachineRequest{top});
     EXPECT_EQ(machine->memory().peek(0x8000), 0x42);
-    EXPECT_THAT(machine->info().config->files, ElementsAre(folder / "sub/../base.toml", middle, top, image));
+    EXPECT_THAT(machine->info().config->files,
+                ElementsAre(folder / "sub/../base.toml", middle, top, image));
 }
 
 TEST_F(ConfigLanguage, TitleAbstractAndDefaultAreNotInherited) {
@@ -196,7 +201,8 @@ TEST_F(ConfigLanguage, AUsersFilesAreListedAndHideShippedOnes) {
     const auto config = factory.resolve({.addons = {"card", "vz200-16k"}});
     EXPECT_EQ(config->title, "Mine");
     EXPECT_EQ(config->sockets.at("edge"), "card");
-    EXPECT_THAT(names_of(MachineFactory::addons_for(*config)), testing::IsSupersetOf({"card", "vz-64k"}));
+    EXPECT_THAT(names_of(MachineFactory::addons_for(*config)),
+                testing::IsSupersetOf({"card", "vz-64k"}));
     EXPECT_THAT(names_of(MachineFactory::addons_for(*factory.resolve({"sam"}))),
                 testing::Not(testing::Contains("card")));
 
@@ -210,8 +216,12 @@ TEST_F(ConfigLanguage, AUsersFilesAreListedAndHideShippedOnes) {
 TEST_F(ConfigLanguage, EveryShippedMachineTakesEachAddonThatFits) {
     std::set<std::string> fitted;
     for (const CatalogEntry& machine : MachineFactory::machines()) {
-        for (const CatalogEntry& addon : MachineFactory::addons_for(*factory.check({machine.name}))) {
-            EXPECT_EQ(error_from([&] { factory.check({machine.name, {addon.name}}); }), "")
+        for (const CatalogEntry& addon :
+             MachineFactory::addons_for(*factory.check({machine.name}))) {
+            EXPECT_EQ(error_from([&] {
+                          factory.check({machine.name, {addon.name}});
+                      }),
+                      "")
                 << machine.name << " with " << addon.name;
             fitted.insert(addon.name);
         }
@@ -221,7 +231,9 @@ TEST_F(ConfigLanguage, EveryShippedMachineTakesEachAddonThatFits) {
 
 TEST_F(ConfigLanguage, ARecipeRebuildsEachMachineWithoutItsFiles) {
     std::vector<MachineRequest> requests = {
-        {"vz300", {"vz-64k", "vz-disk"}, {"vdp.pixel_aspect=1.0", "text.characters=\"\\t\\\"é\\n\""}},
+        {"vz300",
+         {"vz-64k", "vz-disk"},
+         {"vdp.pixel_aspect=1.0", "text.characters=\"\\t\\\"é\\n\""}},
         {source_path("tests/machines/config/format1/machine.toml"),
          {source_path("tests/machines/config/format1/addon.toml")}}};
     for (const CatalogEntry& machine : MachineFactory::machines())
@@ -251,11 +263,17 @@ TEST_F(ConfigLanguage, WindowsEditorsChangeNothing) {
     const auto text_from = [&](ByteView file) {
         return factory.resolve({folder.write("top.toml", file)})->self_contained_text();
     };
-    const std::string clean = text_from(as_bytes("format = 1\nname = '''Coupé\n'''\nextends = \"base\"\n"));
+    const std::string clean =
+        text_from(as_bytes("format = 1\nname = '''Coupé\n'''\nextends = \"base\"\n"));
     EXPECT_EQ(text_from(little), clean);
     EXPECT_EQ(text_from(big), clean);
-    EXPECT_EQ(text_from(as_bytes("\xEF\xBB\xBF" "format = 1\r\nname = '''Coupé\r\n'''\r\nextends = \"base\"")),
+    EXPECT_EQ(text_from(as_bytes("\xEF\xBB\xBF"
+                                 "format = 1\r\nname = '''Coupé\r\n'''\r\nextends = \"base\"")),
               clean);
+}
+
+TEST_F(ConfigLanguage, AnAccentMayFollowAFoldedLine) {
+    EXPECT_EQ(build("name = \"\"\"Coup\\\n   é\"\"\"")->info().title, "Coupé");
 }
 
 TEST_F(ConfigLanguage, FormatOneKeepsItsMeaning) {

@@ -23,14 +23,20 @@ builtin = "bare"
 known   = [{{ name = "Best", sha1 = "{}", halves = ["{}", "{}"] }},
            {{ name = "Damaged", sha1 = "{}", patch = [[3, 0x99]] }},
            {{ name = "Short", sha1 = "{}", size = 100 }}])",
-                                        sha1(best), sha1(low(best)), sha1(high(best)), sha1(damaged), sha1(brief)));
+                                        sha1(best), sha1(low(best)), sha1(high(best)),
+                                        sha1(damaged), sha1(brief)));
     }
 
-    static Bytes low(const Bytes& image) { return to_bytes(ByteView(image).first(image.size() / 2)); }
-    static Bytes high(const Bytes& image) { return to_bytes(ByteView(image).last(image.size() / 2)); }
+    static Bytes low(const Bytes& image) {
+        return to_bytes(ByteView(image).first(image.size() / 2));
+    }
+    static Bytes high(const Bytes& image) {
+        return to_bytes(ByteView(image).last(image.size() / 2));
+    }
 
     std::unique_ptr<Machine> start(Firmware firmware = Firmware::automatic) const {
-        return MachineFactory({folder / "roms"}).build(MachineRequest{machine, {}, {}, {}, firmware});
+        return MachineFactory({folder / "roms"})
+            .build(MachineRequest{machine, {}, {}, {}, firmware});
     }
     std::string fitted_title() const { return start()->info().roms.at(0).title; }
 
@@ -47,7 +53,8 @@ TEST_F(RomLookup, TheBestThatIsThereIsTakenWhateverItsName) {
     folder.write("roms/b.txt", damaged);
     EXPECT_EQ(fitted_title(), "Damaged");
     const Bytes inner = make_archive(ArchiveKind::seven_zip, {{"x.gz", gzip(best)}});
-    folder.write("roms/deep/no-extension", make_archive(ArchiveKind::zip, {{"dir/inner.7z", inner}}));
+    folder.write("roms/deep/no-extension",
+                 make_archive(ArchiveKind::zip, {{"dir/inner.7z", inner}}));
 
     const auto built = start();
     const FittedRom& rom = built->info().roms.at(0);
@@ -87,8 +94,8 @@ TEST_F(RomLookup, AnOptionBeatsTheConfigsFileWhichBeatsAnOriginal) {
     const std::string own = "rom.file=" + folder.write("own.rom", "\x01");
     MachineFactory finder({folder / "roms"});
     EXPECT_EQ(finder.build(MachineRequest{machine, {}, {own}})->memory().peek(0x8000), 1);
-    const auto given = finder.build(
-        MachineRequest{machine, {}, {"rom.file=missing"}, {{"rom", folder.write("given.rom", "\x02")}}});
+    const auto given = finder.build(MachineRequest{
+        machine, {}, {"rom.file=missing"}, {{"rom", folder.write("given.rom", "\x02")}}});
     EXPECT_EQ(given->memory().peek(0x8000), 2);
     EXPECT_EQ(given->info().roms.at(0).title, "given.rom");
 
@@ -101,7 +108,8 @@ TEST_F(RomLookup, AMissingOrUnfitRomHasACauseAndARemedy) {
                 testing::AllOf(HasSubstr("no original ROM was found for socket 'rom'"),
                                HasSubstr(sha1(best)), HasSubstr("wirewrap roms import")));
     EXPECT_THAT(faults_of({machine, {}, {"rom.builtin=false"}}), HasSubstr("--rom-dir"));
-    EXPECT_THAT(faults_of({machine, {}, {"rom.builtin=false", "rom.known=false"}}), HasSubstr("--rom rom=FILE"));
+    EXPECT_THAT(faults_of({machine, {}, {"rom.builtin=false", "rom.known=false"}}),
+                HasSubstr("--rom rom=FILE"));
     EXPECT_THAT(faults_of({machine, {}, {}, {{"rom", folder.write("big", Bytes(2049))}}}),
                 HasSubstr("big has 2049 bytes, but socket 'rom' takes 1 to 2048"));
 }
@@ -109,7 +117,8 @@ TEST_F(RomLookup, AMissingOrUnfitRomHasACauseAndARemedy) {
 TEST_F(RomLookup, TheSearchSurvivesAnUntidyFolder) {
     const Bytes zip = make_archive(ArchiveKind::zip, {{"best", best}});
     folder.write("roms/a-cut.zip", ByteView(zip).first(zip.size() / 2));
-    std::filesystem::permissions(folder.write("roms/a-locked", damaged), std::filesystem::perms::none);
+    std::filesystem::permissions(folder.write("roms/a-locked", damaged),
+                                 std::filesystem::perms::none);
     std::filesystem::create_directory_symlink("..", folder / "roms/deep/up");
     std::filesystem::create_symlink("circle", folder / "roms/circle");
     std::filesystem::create_symlink("/dev/zero", folder / "roms/device");
@@ -139,8 +148,11 @@ TEST_F(RomLookup, ImportCopiesKnownRomsWholeAndOnce) {
     std::filesystem::copy(folder / "base.toml", make_folder(user_machines_folder()));
     std::filesystem::copy(machine, user_machines_folder());
     const std::string zip = folder.write(
-        "set.zip", make_archive(ArchiveKind::zip, {{"../1", low(best)}, {"2", high(best)}, {"3", Bytes(2048)}}));
-    const auto origin = [&] { return factory.build(MachineRequest{"top"})->info().roms.at(0).origin; };
+        "set.zip", make_archive(ArchiveKind::zip,
+                                {{"../1", low(best)}, {"2", high(best)}, {"3", Bytes(2048)}}));
+    const auto origin = [&] {
+        return factory.build(MachineRequest{"top"})->info().roms.at(0).origin;
+    };
     EXPECT_EQ(origin(), FittedRom::Origin::builtin);
 
     const std::vector<ImportedRom> first = factory.import_roms(zip);

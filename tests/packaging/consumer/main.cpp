@@ -1,4 +1,5 @@
-// Runs the config given as its argument, which uses a chip of this project's, then a shipped machine.
+// Runs the config given as its argument, which uses a chip of this project's, then a shipped
+// machine.
 #include "components/core/text_screen.hpp"
 #include "countdown.hpp"
 #include "machines/machine_factory.hpp"
