@@ -184,11 +184,11 @@ TEST_P(VzBasicServices, KeepsTheOriginalPace) {
         return frames_at(status.rfind("\"frames\"")) - frames_at(status.find("\"frames\""));
     };
     const std::vector<std::pair<std::string, double>> programs{
-        {"10 FOR I=1 TO 2000:NEXT", 1},
-        {"10 FOR I=1 TO 200:POKE 28672+I,RND(255):IF PEEK(28672+I/2)>99 THEN N=N+1.5\n20 NEXT", 2},
-        {"10 FOR I=1 TO 60:A$=MID$(STR$(I)+\"ABC\",2,4):PRINT@99,A$;I:NEXT", 3},
-        {"10 MODE(1):FOR I=1 TO 60:SET(64+30*SIN(I),32+SQR(I)*COS(I)):NEXT", 4},
-        {"10 FOR I=0 TO 9:SOUND I*3,1:NEXT", 5}};
+        {"10 FOR I=1 TO 2000:NEXT", 151},
+        {"10 FOR I=1 TO 200:POKE 28672+I,RND(255):IF PEEK(28672+I/2)>99 THEN N=N+1.5\n20 NEXT", 309},
+        {"10 FOR I=1 TO 60:A$=MID$(STR$(I)+\"ABC\",2,4):PRINT@99,A$;I:NEXT", 238},
+        {"10 MODE(1):FOR I=1 TO 60:SET(64+30*SIN(I),32+SQR(I)*COS(I)):NEXT", 298},
+        {"10 FOR I=0 TO 9:SOUND I*3,1:NEXT", 107}};
     for (const auto& [listing, fields] : programs) {
         EXPECT_NEAR(fields_for(listing), fields, fields / 10) << listing;
     }

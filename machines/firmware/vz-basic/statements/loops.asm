@@ -147,7 +147,7 @@ step_loop:
         ex (sp),hl
         cp INTEGER
         jr z,step_integer_loop
-        pace 620
+        pace 400
         push hl
         push bc
         push de
