@@ -109,9 +109,9 @@ class VzBasicPrinter : public OnEitherBasic {
 protected:
     std::string paper_after(const std::string& statements) {
         const std::string paper = folder / fmt::format("paper{}.txt", ++sheets_);
-        const std::string listing = folder.write("print.bas", "1 CLS:FOR I=1 TO 99:NEXT\n" + statements);
+        const std::string listing = folder.write("print.bas", "1 CLS:FOR I=1 TO 200:NEXT\n" + statements);
         EXPECT_THAT(run_headless(joined({vz300_with(GetParam()), {"--with", "vz-printer", listing}}),
-                                 {"link printer to " + paper, "wait 6", "expect 2000 READY"}),
+                                 {"link printer to " + paper, "expect 2000 READY"}),
                     Succeeds());
         return text_of_file(paper);
     }
@@ -170,7 +170,7 @@ TEST_P(VzBasicServices, OutAndInpReachThePorts) {
                      "20 OUT 127,2:A=PEEK(-16000):OUT 127,1:PRINT A;INP(200)");
     const Outcome outcome =
         run_headless(joined({vz300_with(GetParam()), {"--with", "vz-64k", listing}}),
-                     {"wait 6", "expect 100 READY", "screen"});
+                     {"expect 100 READY", "screen"});
     EXPECT_EQ(joined_rows(outcome.out), " 4  255|READY");
 }
 
@@ -184,11 +184,11 @@ TEST_P(VzBasicServices, KeepsTheOriginalPace) {
         return frames_at(status.rfind("\"frames\"")) - frames_at(status.find("\"frames\""));
     };
     const std::vector<std::pair<std::string, double>> programs{
-        {"10 FOR I=1 TO 2000:NEXT", 151},
-        {"10 FOR I=1 TO 200:POKE 28672+I,RND(255):IF PEEK(28672+I/2)>99 THEN N=N+1.5\n20 NEXT", 309},
-        {"10 FOR I=1 TO 60:A$=MID$(STR$(I)+\"ABC\",2,4):PRINT@99,A$;I:NEXT", 238},
-        {"10 MODE(1):FOR I=1 TO 60:SET(64+30*SIN(I),32+SQR(I)*COS(I)):NEXT", 298},
-        {"10 FOR I=0 TO 9:SOUND I*3,1:NEXT", 107}};
+        {"10 FOR I=1 TO 2000:NEXT", 147},
+        {"10 FOR I=1 TO 200:POKE 28672+I,RND(255):IF PEEK(28672+I/2)>99 THEN N=N+1.5\n20 NEXT", 305},
+        {"10 FOR I=1 TO 60:A$=MID$(STR$(I)+\"ABC\",2,4):PRINT@99,A$;I:NEXT", 234},
+        {"10 MODE(1):FOR I=1 TO 60:SET(64+30*SIN(I),32+SQR(I)*COS(I)):NEXT", 294},
+        {"10 FOR I=0 TO 9:SOUND I*3,1:NEXT", 103}};
     for (const auto& [listing, fields] : programs) {
         EXPECT_NEAR(fields_for(listing), fields, fields / 10) << listing;
     }

@@ -47,7 +47,7 @@ protected:
                         WhichBasic basic = GetParam()) const {
         const std::string file = folder.write("test.bas", "1 CLS\n" + listing);
         const Outcome outcome =
-            run_headless(joined({vz300_with(basic), {file}}), joined({{"wait 6"}, commands}));
+            run_headless(joined({vz300_with(basic), {file}}), commands);
         EXPECT_THAT(outcome, Succeeds());
         return joined_rows(outcome.out);
     }
