@@ -18,8 +18,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-import vz_recording
-from vz_recording import Recording, Refused, record
+from vz_recording import Capture, Refused, capture, recording_of, script
 from vz_verdict import (TIMING_SLACK, disagreement, fails_by_itself, time_ratio,
                         within_own_variation)
 
@@ -28,8 +27,8 @@ HEADER_SIZE = 24
 KINDS = {0xF0: "BASIC", 0xF1: "machine code"}
 TARGETS = {"BASIC": 0.95, "machine code": 0.90}
 
-# A line or two less in each field, and the keys a little later, changes what chance gives.
-RETIMINGS = [(["--set", "stuffer.lines=[24,24]"], 3), (["--set", "stuffer.lines=[25,24]"], 7)]
+# Fields 5% shorter or longer, and the keys a few frames later, change what chance gives.
+RETIMINGS = [(["--set", "stuffer.lines=[17,17]"], 3), (["--set", "stuffer.lines=[33,33]"], 7)]
 
 
 class Verdict(enum.Enum):
@@ -61,38 +60,38 @@ class Comparison:
     builtin_options: list[str]
     cache: Path | None
 
-    def on_original(self, program: Program, options: list[str], key_delay: int) -> Recording:
+    def on_original(self, program: Program, options: list[str], key_delay: int) -> Capture:
         options = self.original_options + options
         if self.cache is None:
-            return record(self.wirewrap, program.path, options, key_delay)
-        method = Path(vz_recording.__file__).read_text()
-        key = hashlib.sha1(f"{program.digest}{options}{key_delay}{method}".encode()).hexdigest()
+            return capture(self.wirewrap, program.path, options, key_delay)
+        method = script(Path(), key_delay)
+        key = hashlib.sha1(f"{program.digest}{options}{method}".encode()).hexdigest()
         file = self.cache / key
         if file.exists():
-            cached: Recording = pickle.loads(gzip.decompress(file.read_bytes()))
+            cached: Capture = pickle.loads(gzip.decompress(file.read_bytes()))
             return cached
-        recording = record(self.wirewrap, program.path, options, key_delay)
+        captured = capture(self.wirewrap, program.path, options, key_delay)
         partial = file.with_suffix(".partial")
-        partial.write_bytes(gzip.compress(pickle.dumps(recording), compresslevel=1))
+        partial.write_bytes(gzip.compress(pickle.dumps(captured), compresslevel=1))
         partial.replace(file)
-        return recording
+        return captured
 
     def judge(self, program: Program) -> Result:
         try:
-            original = self.on_original(program, [], 0)
+            original = recording_of(self.on_original(program, [], 0))
         except Refused:
             return Result(program, Verdict.NOT_RUNNING)
         if fails_by_itself(original):
             return Result(program, Verdict.NOT_RUNNING)
         try:
-            builtin = record(self.wirewrap, program.path, self.builtin_options)
+            builtin = recording_of(capture(self.wirewrap, program.path, self.builtin_options))
         except Refused as refusal:
             return Result(program, Verdict.DIFFERENT, str(refusal))
         ratio = time_ratio(original, builtin)
         detail = disagreement(original, builtin)
         if detail is None:
             return Result(program, Verdict.ALIKE, "", ratio)
-        again = [self.on_original(program, *retiming) for retiming in RETIMINGS]
+        again = [recording_of(self.on_original(program, *retiming)) for retiming in RETIMINGS]
         by_chance = within_own_variation(original, again, builtin)
         return Result(program, Verdict.ALIKE_BY_CHANCE if by_chance else Verdict.DIFFERENT,
                       detail, ratio)

@@ -3,12 +3,12 @@
 import unittest
 from collections.abc import Callable
 
-from vz_recording import VIDEO_SIZE, Recording, checkpoints, without_banner
+from vz_recording import VIDEO_SIZE, Recording, cells_of, checkpoints, without_banner
 from vz_verdict import disagreement, fails_by_itself, time_ratio, within_own_variation
 
 
 def picture(text: str) -> bytes:
-    return bytes(ord(letter) & 0x3F | 0x40 for letter in text.ljust(VIDEO_SIZE))
+    return cells_of(text.ljust(VIDEO_SIZE))
 
 
 def recording(text_at: Callable[[int], str], graphics: bool = False,

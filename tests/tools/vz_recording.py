@@ -21,6 +21,8 @@ EDITOR_FLAGS = 0x7839
 UNDER_CURSOR = 0x783C
 USR_ADDRESS = 0x788E
 USR_AFTER_RESET = 0x1E4A
+CURRENT_LINE = 0x78A2
+DIRECT_MODE = 0xFFFF
 PROGRAM_END = 0x78F9
 EMPTY_PROGRAM_END = 0x7AEB
 PEEK_SIZE = PROGRAM_END + 2 - SCREEN
@@ -35,9 +37,16 @@ class Refused(Exception):
 
 
 @dataclass(frozen=True)
+class Capture:
+    memories: list[bytes]
+    """The video RAM and system variables, every SAMPLE_FRAMES."""
+    graphics: list[bool]
+
+
+@dataclass(frozen=True)
 class Recording:
     pictures: list[bytes]
-    """The video RAM, every SAMPLE_FRAMES, without the cursor or the ROM's banner."""
+    """The video RAM at each sample, without the cursor or the ROM's banner."""
     graphics: list[bool]
     """The display mode at each checkpoint."""
     restarted: bool
@@ -56,15 +65,28 @@ def text_of(picture: bytes) -> str:
     return "".join(map(character, picture[:TEXT_SIZE]))
 
 
+def cells_of(text: str) -> bytes:
+    return bytes(ord(letter) & 0x3F | 0x40 for letter in text)
+
+
 def word(memory: bytes, address: int) -> int:
     return int.from_bytes(memory[address - SCREEN:address - SCREEN + 2], "little")
+
+
+def is_editing(memory: bytes) -> bool:
+    return not memory[EDITOR_FLAGS - SCREEN] & 1
+
+
+def is_at_prompt(memory: bytes) -> bool:
+    cursor = word(memory, CURSOR) - SCREEN
+    return (is_editing(memory) and word(memory, CURRENT_LINE) == DIRECT_MODE
+            and "READY" in text_of(memory)[max(cursor - 4 * COLUMNS, 0):cursor])
 
 
 def picture_in(memory: bytes) -> bytes:
     picture = bytearray(memory[:VIDEO_SIZE])
     cursor = word(memory, CURSOR) - SCREEN
-    editing = not memory[EDITOR_FLAGS - SCREEN] & 1
-    if editing and 0 <= cursor < TEXT_SIZE:
+    if is_editing(memory) and 0 <= cursor < TEXT_SIZE:
         picture[cursor] = memory[UNDER_CURSOR - SCREEN]
     return bytes(picture)
 
@@ -77,14 +99,14 @@ def has_restarted(memory: bytes) -> bool:
 
 def without_banner(picture: bytes) -> bytes:
     """Blanks the ROM's name wherever it has scrolled to, and what is left of it in the top rows."""
+    lines = [(row, cells_of(line)) for banner in BANNERS for row, line in enumerate(banner)]
     cells = bytearray(picture)
-    for row, lines in enumerate(zip(*BANNERS)):
-        for line in lines:
-            codes = bytes(ord(letter) & 0x3F | 0x40 for letter in line)
-            cells = cells.replace(codes, bytes([BLANK]) * len(codes))
-            for column, code in enumerate(codes, row * COLUMNS):
-                if cells[column] == code:
-                    cells[column] = BLANK
+    for _, line in lines:
+        cells = cells.replace(line, bytes([BLANK]) * len(line))
+    for row, line in lines:
+        for place, cell in enumerate(line, row * COLUMNS):
+            if cells[place] == cell:
+                cells[place] = BLANK
     return bytes(cells)
 
 
@@ -104,7 +126,7 @@ def script(shots: Path, key_delay: int) -> str:
     return "\n".join(lines) + "\n"
 
 
-def record(wirewrap: Path, program: Path, options: list[str], key_delay: int = 0) -> Recording:
+def capture(wirewrap: Path, program: Path, options: list[str], key_delay: int = 0) -> Capture:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "script").write_text(script(folder, key_delay))
@@ -114,9 +136,16 @@ def record(wirewrap: Path, program: Path, options: list[str], key_delay: int = 0
             capture_output=True, text=True, errors="replace", check=False)
         if result.returncode != 0:
             raise Refused(result.stderr.strip())
-        memories = [bytes.fromhex(line) for line in result.stdout.splitlines()]
-        return Recording(
-            pictures=[without_banner(picture_in(memory)) for memory in memories],
-            graphics=[shows_graphics((folder / f"{number}.png").read_bytes())
-                      for number in range(len(KEYS) + 1)],
-            restarted=any(map(has_restarted, memories)))
+        return Capture([bytes.fromhex(line) for line in result.stdout.splitlines()],
+                       [shows_graphics((folder / f"{number}.png").read_bytes())
+                        for number in range(len(KEYS) + 1)])
+
+
+def recording_of(captured: Capture) -> Recording:
+    memories = captured.memories
+    before_last_key = checkpoints()[-2]
+    # If the program has ended, the last RETURN only enters the other keys as a command.
+    if is_at_prompt(memories[before_last_key]):
+        memories = [memories[min(sample, before_last_key)] for sample in range(len(memories))]
+    return Recording([without_banner(picture_in(memory)) for memory in memories],
+                     captured.graphics, any(map(has_restarted, memories)))

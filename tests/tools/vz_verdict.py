@@ -26,8 +26,9 @@ def errors(recording: Recording, samples: int | None = None) -> set[str]:
 
 
 def fails_by_itself(recording: Recording) -> bool:
-    """It restarts the machine, or stops with an error before any key is pressed."""
-    return recording.restarted or bool(errors(recording, OPENING_SAMPLES))
+    """It restarts the machine, stops with an error before any key, or needs an extension."""
+    return (recording.restarted or bool(errors(recording, OPENING_SAMPLES))
+            or any(error.startswith("DISK COMMAND") for error in errors(recording)))
 
 
 def unmatched_share(picture: bytes, others: list[bytes]) -> float:

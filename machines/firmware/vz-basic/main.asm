@@ -115,6 +115,7 @@ load_single_at:                         ; BCDE = the four bytes at HL, which ste
         entry 0FBDh, format_number
         include "printer/copy.asm"
         include "statements/sound.asm"
+        include "system/defaults.asm"
 
         entry 132Fh, format_five_digits
         include "maths/wide.asm"
@@ -134,8 +135,9 @@ ready_text:
 
         entry 1997h, syntax_error
         entry 19A2h, raise_error
-        include "maths/random.asm"
-
+        entry 19AEh, reset_stack_then
+        fixed 1A18h
+        pop bc
         entry 1A19h, ready
         entry 1A33h, take_command
         include "strings/operators.asm"
@@ -144,6 +146,7 @@ ready_text:
         include "tape/data.asm"
 
         entry 1AE8h, adopt_loaded_program
+        entry 1AEFh, reset_and_take_command
         entry 1AF8h, relink_program
         entry 1B2Ch, find_line
         fixed 1B49h
@@ -162,7 +165,7 @@ ready_text:
 
         fixed 1C90h
         include "interpreter/restarts.asm"
-        include "maths/integer.asm"
+        include "maths/random.asm"
 
         fixed 1D1Eh
         include "interpreter/statement_loop.asm"
@@ -230,7 +233,7 @@ type_tested:
 
         entry 2B1Ch, evaluate_byte
         entry 2B75h, print_text
-        include "system/defaults.asm"
+        include "maths/integer.asm"
 
         entry 2BF5h, do_sound
         include "interpreter/memory.asm"
@@ -250,6 +253,8 @@ leave_interrupt:
         fixed 2EF4h
 entry_scan_keys:
         jp scan_keys
+
+        entry 2EFDh, scan_keys
         include "interpreter/operand.asm"
         include "variables/simple.asm"
 

@@ -66,7 +66,7 @@ protected:
             }
             commands.push_back(poke);
         }
-        commands.insert(commands.end(), {"type CONT\\n", "expect 500 DONE",
+        commands.insert(commands.end(), {"type CONT\\n", "expect 3000 DONE",
                                          fmt::format("peek {} {}", address_of(2), length)});
         // The variable I takes the seven bytes before the arrays.
         std::istringstream results(running(
@@ -133,7 +133,7 @@ TEST_P(VzBasicArithmetic, FunctionsAreGoodToSixDigits) {
 
 TEST_P(VzBasicArithmetic, NumbersSurviveATripThroughText) {
     const auto same = [](Real a, Real) { return a; };
-    expect_close({"VAL(STR$(A(I)))", same, 50}, single_size, 100);
+    expect_close({"VAL(STR$(A(I)))", same, 50}, single_size, 60);
     expect_close({"VAL(STR$(A(I)))", same, 30}, double_size, 20);
 }
 

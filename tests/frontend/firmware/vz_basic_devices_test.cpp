@@ -47,10 +47,11 @@ INSTANTIATE_TEST_SUITE_P(Rom, VzBasicTape,
 
 TEST_P(VzBasicTape, CrunRunsWhatCsaveWrote) {
     for (const auto& [writer, reader] : writers_and_readers()) {
-        EXPECT_THAT(at_prompt({"insert tape " + recorded(saver, writer), "poke 32504 7",
-                               "type CRUN\\n", "expect 1000 HELLO", "screen"},
-                              reader),
-                    HasSubstr("LOADING  T: GREET"));
+        EXPECT_EQ(at_prompt({"insert tape " + recorded(saver, writer), "poke 32504 7",
+                             "type CRUN\n", "expect 1000 LOADING  T: GREET", "expect 100 HELLO",
+                             "wait 10", "screen"},
+                            reader),
+                  "HELLO|READY");
     }
 }
 

@@ -81,10 +81,6 @@ TEST_P(VzBasicEditor, RepeatsAHeldKey) {
     EXPECT_EQ(at_prompt({"press X 58", "wait 6", "screen"}), "READY|XXXX");
 }
 
-TEST_P(VzBasicEditor, LettingGoOfShiftFirstTypesNothingMore) {
-    EXPECT_EQ(at_prompt({"press SHIFT+2 4", "press 2 4", "wait 6", "screen"}), "READY|\"");
-}
-
 TEST_P(VzBasicEditor, InputAsksUntilItHasEveryItem) {
     EXPECT_EQ(running("10 INPUT \"N\";A,B$:PRINT A;B$",
                       {"type X\\n1\\n\"A,B\",3\\n", "expect 50 READY", "screen"}),

@@ -71,6 +71,7 @@ run_loaded_program:
 adopt_loaded_program:
         pop de
         call relink_from
+reset_and_take_command:
         call reset_program
         jp take_command
 
