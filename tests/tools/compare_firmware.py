@@ -108,6 +108,14 @@ def distinct_programs(folder: Path) -> list[Program]:
     return list(programs.values())
 
 
+def remark_on(result: Result, folder: Path) -> None:
+    name = f"{result.program.kind}: {result.program.path.relative_to(folder)}"
+    if result.verdict in (Verdict.DIFFERENT, Verdict.ALIKE_BY_CHANCE):
+        print(f"{result.verdict.value}: {name}: {result.detail}", flush=True)
+    if result.time_ratio is not None and abs(result.time_ratio - 1) > TIMING_SLACK:
+        print(f"off the pace: {name}: {result.time_ratio:.2f} of the time", flush=True)
+
+
 def report(kind: str, results: list[Result]) -> bool:
     """Prints the figures for one kind of program, and says if they meet its target."""
     counts = {verdict: sum(result.verdict is verdict for result in results) for verdict in Verdict}
@@ -165,10 +173,7 @@ def main() -> int:
     with ThreadPoolExecutor(arguments.jobs) as pool:
         for result in pool.map(comparison.judge, programs):
             results.append(result)
-            if result.verdict in (Verdict.DIFFERENT, Verdict.ALIKE_BY_CHANCE):
-                name = result.program.path.relative_to(arguments.folder)
-                print(f"{result.verdict.value}: {result.program.kind}: {name}: {result.detail}",
-                      flush=True)
+            remark_on(result, arguments.folder)
     met = [report(kind, [result for result in results if result.program.kind == kind])
            for kind in KINDS.values()]
     return 0 if all(met) else 1

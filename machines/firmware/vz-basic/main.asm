@@ -37,7 +37,9 @@ delay:                                  ; 26 T for each count in BC
         or c
         jr nz,delay
         ret
-        include "strings/space.asm"
+
+        entry 0066h, cold_start
+        include "statements/print.asm"
 
         fixed 012Dh
 no_extension:
@@ -208,7 +210,7 @@ type_tested:
 
         entry 260Dh, find_variable
         include "maths/single_multiply.asm"
-        include "statements/print.asm"
+        include "strings/space.asm"
 
         fixed 27C6h
         di                              ; programs call this to stop the interrupt

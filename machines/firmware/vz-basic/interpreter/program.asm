@@ -88,6 +88,7 @@ store_line:
         ld b,h
         ld c,l
         ld hl,(variables_start)
+        ld (arrays_start),hl
         ld (free_start),hl
         call open_gap
         ld (variables_start),hl
