@@ -39,3 +39,9 @@ add_executable(z80_speed benchmarks/z80_speed.cpp)
 wirewrap_defaults(z80_speed)
 target_include_directories(z80_speed PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(z80_speed PRIVATE wirewrap_components ${Z80EX})
+
+find_package(Python3 3.10 COMPONENTS Interpreter)
+if(Python3_FOUND)
+    add_test(NAME FirmwareComparison.Verdicts COMMAND Python3::Interpreter -B -m unittest
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/tools)
+endif()

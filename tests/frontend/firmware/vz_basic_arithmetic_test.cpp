@@ -31,7 +31,8 @@ protected:
         for (std::size_t index = 0; index <= top; ++index) {
             mantissa = (mantissa + (bytes[index] | (index == top ? 0x80 : 0))) / 256;
         }
-        return exponent == 0 ? 0 : std::ldexp(bytes[top] & 0x80 ? -mantissa : mantissa, exponent - 128);
+        return exponent == 0 ? 0
+                             : std::ldexp(bytes[top] & 0x80 ? -mantissa : mantissa, exponent - 128);
     }
 
     Bytes random_number(int size, int largest_exponent) {
@@ -40,7 +41,8 @@ protected:
             byte = static_cast<u8>(random_());
         }
         const auto exponents = static_cast<unsigned>(2 * largest_exponent + 1);
-        bytes.back() = static_cast<u8>(128 - largest_exponent + static_cast<int>(random_() % exponents));
+        bytes.back() =
+            static_cast<u8>(128 - largest_exponent + static_cast<int>(random_() % exponents));
         return bytes;
     }
 
@@ -69,13 +71,13 @@ protected:
         commands.insert(commands.end(), {"type CONT\\n", "expect 3000 DONE",
                                          fmt::format("peek {} {}", address_of(2), length)});
         // The variable I takes the seven bytes before the arrays.
-        std::istringstream results(running(
-            fmt::format("10 POKE 30969,249:POKE 30970,143:CLEAR:{}I=0\n"
-                        "20 DIM A({}),B({}),C({}):STOP\n"
-                        "30 FOR I=0 TO {}:C(I)={}:NEXT:PRINT \"DONE\"",
-                        size == double_size ? "{DEFDBL} A-C:" : "", cases - 1, cases - 1, cases - 1,
-                        cases - 1, formula.basic),
-            commands));
+        std::istringstream results(
+            running(fmt::format("10 POKE 30969,249:POKE 30970,143:CLEAR:{}I=0\n"
+                                "20 DIM A({}),B({}),C({}):STOP\n"
+                                "30 FOR I=0 TO {}:C(I)={}:NEXT:PRINT \"DONE\"",
+                                size == double_size ? "{DEFDBL} A-C:" : "", cases - 1, cases - 1,
+                                cases - 1, cases - 1, formula.basic),
+                    commands));
 
         for (std::size_t index = 0; index < cases; ++index) {
             Bytes result(static_cast<std::size_t>(size));

@@ -47,11 +47,11 @@ INSTANTIATE_TEST_SUITE_P(Rom, VzBasicTape,
 
 TEST_P(VzBasicTape, CrunRunsWhatCsaveWrote) {
     for (const auto& [writer, reader] : writers_and_readers()) {
-        EXPECT_EQ(at_prompt({"insert tape " + recorded(saver, writer), "poke 32504 7",
-                             "type CRUN\n", "expect 1000 LOADING  T: GREET", "expect 100 HELLO",
-                             "wait 10", "screen"},
-                            reader),
-                  "HELLO|READY");
+        EXPECT_EQ(
+            at_prompt({"insert tape " + recorded(saver, writer), "poke 32504 7", "type CRUN\n",
+                       "expect 1000 LOADING  T: GREET", "expect 100 HELLO", "wait 10", "screen"},
+                      reader),
+            "HELLO|READY");
     }
 }
 
@@ -66,10 +66,10 @@ TEST_P(VzBasicTape, CloadAndVerifyAgree) {
 }
 
 TEST_P(VzBasicTape, PassesOverAnotherNameUntilBreak) {
-    EXPECT_THAT(at_prompt({"insert tape " + recorded(saver, WhichBasic::builtin),
-                           "type CLOAD\"OTHER\"\\n", "expect 1000 FOUND", "wait 100",
-                           "press CTRL+- 5", "wait 20", "screen"}),
-                EndsWith("FOUND    T: GREET|BREAK|READY"));
+    EXPECT_THAT(
+        at_prompt({"insert tape " + recorded(saver, WhichBasic::builtin), "type CLOAD\"OTHER\"\\n",
+                   "expect 1000 FOUND", "wait 100", "press CTRL+- 5", "wait 20", "screen"}),
+        EndsWith("FOUND    T: GREET|BREAK|READY"));
 }
 
 TEST_P(VzBasicTape, ReadsADataFile) {
@@ -85,10 +85,10 @@ TEST_P(VzBasicTape, ReadsADataFile) {
 /// A binary file that puts "OK" on the screen, as the bytes of a tape.
 std::string binary_tape(char checksum_error) {
     using namespace std::string_literals;
-    const std::string body = "\x00\x90\x08\x90"  // from 9000h, up to 9008h
-                             "\x21\x4F\x4B"      // ld hl,"KO"
-                             "\x22\x00\x70"      // ld (7000h),hl
-                             "\x18\xFE"s;        // jr $
+    const std::string body = "\x00\x90\x08\x90" // from 9000h, up to 9008h
+                             "\x21\x4F\x4B"     // ld hl,"KO"
+                             "\x22\x00\x70"     // ld (7000h),hl
+                             "\x18\xFE"s;       // jr $
     int sum = checksum_error;
     for (const char byte : body) {
         sum += static_cast<u8>(byte);
@@ -110,10 +110,12 @@ class VzBasicPrinter : public OnEitherBasic {
 protected:
     std::string paper_after(const std::string& statements) {
         const std::string paper = folder / fmt::format("paper{}.txt", ++sheets_);
-        const std::string listing = folder.write("print.bas", "1 CLS:FOR I=1 TO 200:NEXT\n" + statements);
-        EXPECT_THAT(run_headless(joined({vz300_with(GetParam()), {"--with", "vz-printer", listing}}),
-                                 {"link printer to " + paper, "expect 2000 READY"}),
-                    Succeeds());
+        const std::string listing =
+            folder.write("print.bas", "1 CLS:FOR I=1 TO 200:NEXT\n" + statements);
+        EXPECT_THAT(
+            run_headless(joined({vz300_with(GetParam()), {"--with", "vz-printer", listing}}),
+                         {"link printer to " + paper, "expect 2000 READY"}),
+            Succeeds());
         return text_of_file(paper);
     }
 
@@ -165,10 +167,10 @@ TEST_P(VzBasicServices, UsrPassesAndReturnsANumber) {
 }
 
 TEST_P(VzBasicServices, OutAndInpReachThePorts) {
-    const std::string listing = folder.write(
-        "ports.bas", "5 POKE 30898,160:CLEAR 50:REM MOVES THE STACK OUT OF THE BANKS\n"
-                     "10 CLS:FOR B=1 TO 3:OUT 127,B:POKE -16000,B*2:NEXT\n"
-                     "20 OUT 127,2:A=PEEK(-16000):OUT 127,1:PRINT A;INP(200)");
+    const std::string listing =
+        folder.write("ports.bas", "5 POKE 30898,160:CLEAR 50:REM MOVES THE STACK OUT OF THE BANKS\n"
+                                  "10 CLS:FOR B=1 TO 3:OUT 127,B:POKE -16000,B*2:NEXT\n"
+                                  "20 OUT 127,2:A=PEEK(-16000):OUT 127,1:PRINT A;INP(200)");
     const Outcome outcome =
         run_headless(joined({vz300_with(GetParam()), {"--with", "vz-64k", listing}}),
                      {"expect 100 READY", "screen"});
@@ -186,7 +188,8 @@ TEST_P(VzBasicServices, KeepsTheOriginalPace) {
     };
     const std::vector<std::pair<std::string, double>> programs{
         {"10 FOR I=1 TO 2000:NEXT", 147},
-        {"10 FOR I=1 TO 200:POKE 28672+I,RND(255):IF PEEK(28672+I/2)>99 THEN N=N+1.5\n20 NEXT", 305},
+        {"10 FOR I=1 TO 200:POKE 28672+I,RND(255):IF PEEK(28672+I/2)>99 THEN N=N+1.5\n20 NEXT",
+         305},
         {"10 FOR I=1 TO 60:A$=MID$(STR$(I)+\"ABC\",2,4):PRINT@99,A$;I:NEXT", 234},
         {"10 MODE(1):FOR I=1 TO 60:SET(64+30*SIN(I),32+SQR(I)*COS(I)):NEXT", 294},
         {"10 FOR I=0 TO 9:SOUND I*3,1:NEXT", 103}};
@@ -203,9 +206,9 @@ TEST(VzBasicBesideTheOriginalDos, SavesAndRunsAProgramThatKeepsADataFile) {
     const Outcome outcome = run_headless(
         on_original_roms({"-m", "vz300", "--with", "vz-disk", "--rom",
                           "rom=" + build_path("firmware/vz-basic.rom").string()}),
-        {"insert drive1 " + disk.path(), "expect 300 READY", "wait 10",
-         "type CLS:LOAD\"DATA\"\\n", "expect 3000 READY", "wait 10", "type CLS:SAVE\"COPY\"\\n",
-         "expect 3000 READY", "wait 10", "type CLS:RUN\"COPY\"\\n", "expect 3000 READY", "screen"});
+        {"insert drive1 " + disk.path(), "expect 300 READY", "wait 10", "type CLS:LOAD\"DATA\"\\n",
+         "expect 3000 READY", "wait 10", "type CLS:SAVE\"COPY\"\\n", "expect 3000 READY", "wait 10",
+         "type CLS:RUN\"COPY\"\\n", "expect 3000 READY", "screen"});
     EXPECT_EQ(joined_rows(outcome.out), "-2.5 AB|?FILE NOT FOUND IN 20|READY");
 }
 

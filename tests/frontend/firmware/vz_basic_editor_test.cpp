@@ -39,9 +39,9 @@ TEST_P(VzBasicEditor, StoresLinesAsTokens) {
 }
 
 TEST_P(VzBasicEditor, ReplacesRemovesAndListsLines) {
-    EXPECT_THAT(at_prompt({"type 3 END\\n1 CLS\\n2 A=1\\n4 REM\\n3 GO TO 1'X\\n2\\nLIST 2-3\\n",
-                           "screen"}),
-                EndsWith("LIST 2-3|3 GOTO 1'X|READY"));
+    EXPECT_THAT(
+        at_prompt({"type 3 END\\n1 CLS\\n2 A=1\\n4 REM\\n3 GO TO 1'X\\n2\\nLIST 2-3\\n", "screen"}),
+        EndsWith("LIST 2-3|3 GOTO 1'X|READY"));
 }
 
 TEST_P(VzBasicEditor, EntersALineAgainAfterChangingItOnTheScreen) {
@@ -61,11 +61,10 @@ TEST_P(VzBasicEditor, TakesALineOfTwoRows) {
 }
 
 TEST_P(VzBasicEditor, TypesKeywordsWithCtrlAndFunction) {
-    EXPECT_EQ(at_prompt(joined({with_ctrl("P"),
-                                with_ctrl("RETURN"),
-                                with_ctrl("9"),
-                                {"type -7)\\n", "screen"}})),
-              "READY|PRINTABS(-7)| 7|READY");
+    EXPECT_EQ(
+        at_prompt(joined(
+            {with_ctrl("P"), with_ctrl("RETURN"), with_ctrl("9"), {"type -7)\\n", "screen"}})),
+        "READY|PRINTABS(-7)| 7|READY");
 }
 
 TEST_P(VzBasicEditor, KeepsBlocksAndInverseLettersInAString) {
@@ -100,17 +99,16 @@ TEST_P(VzBasicEditor, RefusesInputAsACommand) {
 }
 
 TEST_P(VzBasicEditor, AutoNumbersLines) {
-    EXPECT_THAT(running("10 {AUTO} 100,5",
-                        joined({{"type A=1\\nB=2\\n"},
-                                with_ctrl("-"),
-                                {"type LIST 100-\\n", "screen"}})),
-                EndsWith("100 A=1|105 B=2|READY"));
+    EXPECT_THAT(
+        running("10 {AUTO} 100,5",
+                joined({{"type A=1\\nB=2\\n"}, with_ctrl("-"), {"type LIST 100-\\n", "screen"}})),
+        EndsWith("100 A=1|105 B=2|READY"));
 }
 
 TEST_P(VzBasicEditor, DeleteRemovesARange) {
-    EXPECT_THAT(running("10 {DELETE} 10-20\n20 REM\n30 END",
-                        {"expect 50 READY", "type LIST\\n", "screen"}),
-                EndsWith("LIST|1 CLS|30 END|READY"));
+    EXPECT_THAT(
+        running("10 {DELETE} 10-20\n20 REM\n30 END", {"expect 50 READY", "type LIST\\n", "screen"}),
+        EndsWith("LIST|1 CLS|30 END|READY"));
 }
 
 } // namespace

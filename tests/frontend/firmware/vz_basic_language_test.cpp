@@ -16,8 +16,7 @@ TEST_P(VzBasicLanguage, PrintsNumbers) {
                          "20 PRINT 1D16;12345678\n"
                          "30 PRINT {CDBL}(1.1);{CSNG}(2#/3)"),
               " .3333333333333333| 1D+16  12345678| 1.100000023841858  .666667");
-    EXPECT_EQ(printed_by("10 PRINT 1 2;1.2.3;1E;.;5%"),
-              " 12  1.2  .3  1  0  5");
+    EXPECT_EQ(printed_by("10 PRINT 1 2;1.2.3;1E;.;5%"), " 12  1.2  .3  1  0  5");
 }
 
 TEST_P(VzBasicLanguage, FollowsPrecedence) {
@@ -41,11 +40,12 @@ TEST_P(VzBasicLanguage, RoundsDown) {
 }
 
 TEST_P(VzBasicLanguage, HasTheMathsFunctions) {
-    EXPECT_EQ(printed_by("10 PRINT SQR(2);LOG(10);EXP(1)\n"
-                         "20 PRINT SIN(1);COS(1);TAN(1)\n"
-                         "30 PRINT ATN(10);2^.5;(-2)^3;0^0\n"
-                         "40 PRINT COS(0)=1;EXP(0)=1;LOG(1)"),
-              " 1.41421  2.30259  2.71828| .841471  .540302  1.55741| 1.47113  1.41421 -8  1|-1 -1  0");
+    EXPECT_EQ(
+        printed_by("10 PRINT SQR(2);LOG(10);EXP(1)\n"
+                   "20 PRINT SIN(1);COS(1);TAN(1)\n"
+                   "30 PRINT ATN(10);2^.5;(-2)^3;0^0\n"
+                   "40 PRINT COS(0)=1;EXP(0)=1;LOG(1)"),
+        " 1.41421  2.30259  2.71828| .841471  .540302  1.55741| 1.47113  1.41421 -8  1|-1 -1  0");
 }
 
 TEST_P(VzBasicLanguage, RepeatsTheOriginalRandomNumbers) {
@@ -128,7 +128,8 @@ TEST_P(VzBasicLanguage, PrintsUsingAFormat) {
                          "40 PRINT USING \"#,###,###.##\";1234567.891#\n"
                          "50 PRINT USING \"##.##[[[[\";12345;-.00123\n"
                          "60 PRINT USING \"! %  % X\";\"ABC\";\"DEFGHI\";\"Z\""),
-              " 1.23 -1.24 %123.40  0.50| +1.0  2.0-  3.0+|***1.0   $2.00 **-$3.00|1,234,567.89| 1.23E+04-1.23E-03|A DEFG XZ");
+              " 1.23 -1.24 %123.40  0.50| +1.0  2.0-  3.0+|***1.0   $2.00 **-$3.00|1,234,567.89| "
+              "1.23E+04-1.23E-03|A DEFG XZ");
 }
 
 TEST_P(VzBasicLanguage, Draws) {
@@ -148,41 +149,25 @@ TEST_P(VzBasicLanguage, TrapsErrors) {
 }
 
 TEST_P(VzBasicLanguage, NamesEachError) {
-    EXPECT_EQ(printed_by("10 NEXT"),
-              "?NEXT WITHOUT FOR ERROR IN 10");
-    EXPECT_EQ(printed_by("10 A=1 B"),
-              "?SYNTAX ERROR IN 10");
-    EXPECT_EQ(printed_by("10 RETURN"),
-              "?RET'N WITHOUT GOSUB ERROR IN 10");
-    EXPECT_EQ(printed_by("10 READ A"),
-              "?OUT OF DATA ERROR IN 10");
-    EXPECT_EQ(printed_by("10 SET(128,0)"),
-              "?FUNCTION CODE ERROR IN 10");
-    EXPECT_EQ(printed_by("10 A%=32768"),
-              "?OVERFLOW ERROR IN 10");
-    EXPECT_EQ(printed_by("10 GOSUB 10"),
-              "?OUT OF MEMORY ERROR IN 10");
-    EXPECT_EQ(printed_by("10 GOTO 5"),
-              "?UNDEF'D STATEMENT ERROR IN 10");
-    EXPECT_EQ(printed_by("10 A(11)=1"),
-              "?BAD SUBSCRIPT ERROR IN 10");
-    EXPECT_EQ(printed_by("10 A(1)=1:DIM A(5)"),
-              "?REDIM'D ARRAY ERROR IN 10");
-    EXPECT_EQ(printed_by("10 A=1/0"),
-              "?DIVISION BY ZERO ERROR IN 10");
-    EXPECT_EQ(printed_by("10 A=\"X\""),
-              "?TYPE MISMATCH ERROR IN 10");
-    EXPECT_EQ(printed_by("10 A$=A$+\"X\":GOTO 10"),
-              "?OUT OF SPACE ERROR IN 10");
+    EXPECT_EQ(printed_by("10 NEXT"), "?NEXT WITHOUT FOR ERROR IN 10");
+    EXPECT_EQ(printed_by("10 A=1 B"), "?SYNTAX ERROR IN 10");
+    EXPECT_EQ(printed_by("10 RETURN"), "?RET'N WITHOUT GOSUB ERROR IN 10");
+    EXPECT_EQ(printed_by("10 READ A"), "?OUT OF DATA ERROR IN 10");
+    EXPECT_EQ(printed_by("10 SET(128,0)"), "?FUNCTION CODE ERROR IN 10");
+    EXPECT_EQ(printed_by("10 A%=32768"), "?OVERFLOW ERROR IN 10");
+    EXPECT_EQ(printed_by("10 GOSUB 10"), "?OUT OF MEMORY ERROR IN 10");
+    EXPECT_EQ(printed_by("10 GOTO 5"), "?UNDEF'D STATEMENT ERROR IN 10");
+    EXPECT_EQ(printed_by("10 A(11)=1"), "?BAD SUBSCRIPT ERROR IN 10");
+    EXPECT_EQ(printed_by("10 A(1)=1:DIM A(5)"), "?REDIM'D ARRAY ERROR IN 10");
+    EXPECT_EQ(printed_by("10 A=1/0"), "?DIVISION BY ZERO ERROR IN 10");
+    EXPECT_EQ(printed_by("10 A=\"X\""), "?TYPE MISMATCH ERROR IN 10");
+    EXPECT_EQ(printed_by("10 A$=A$+\"X\":GOTO 10"), "?OUT OF SPACE ERROR IN 10");
     EXPECT_EQ(printed_by("10 CLEAR 900\n"
                          "20 A$=A$+A$+\"X\":GOTO 20"),
               "?STRING TOO LONG ERROR IN 20");
-    EXPECT_EQ(printed_by("10 CONT"),
-              "?CAN'T CONT ERROR IN 10");
-    EXPECT_EQ(printed_by("10 {RESUME}"),
-              "?RESUME WITHOUT ERROR IN 10");
-    EXPECT_EQ(printed_by("10 PRINT 1+"),
-              "?MISSING OPERAND ERROR IN 10");
+    EXPECT_EQ(printed_by("10 CONT"), "?CAN'T CONT ERROR IN 10");
+    EXPECT_EQ(printed_by("10 {RESUME}"), "?RESUME WITHOUT ERROR IN 10");
+    EXPECT_EQ(printed_by("10 PRINT 1+"), "?MISSING OPERAND ERROR IN 10");
     EXPECT_EQ(printed_by("10 READ A\n"
                          "20 DATA X"),
               "?SYNTAX ERROR IN 20");

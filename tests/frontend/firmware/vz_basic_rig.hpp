@@ -46,8 +46,7 @@ protected:
     std::string running(const std::string& listing, const Words& commands,
                         WhichBasic basic = GetParam()) const {
         const std::string file = folder.write("test.bas", "1 CLS\n" + listing);
-        const Outcome outcome =
-            run_headless(joined({vz300_with(basic), {file}}), commands);
+        const Outcome outcome = run_headless(joined({vz300_with(basic), {file}}), commands);
         EXPECT_THAT(outcome, Succeeds());
         return joined_rows(outcome.out);
     }
@@ -70,6 +69,5 @@ inline std::string basic_name(const testing::TestParamInfo<WhichBasic>& info) {
 
 #define ON_EITHER_BASIC(suite)                                                                     \
     class suite : public OnEitherBasic {};                                                         \
-    INSTANTIATE_TEST_SUITE_P(Rom, suite,                                                           \
-                             testing::Values(WhichBasic::builtin, WhichBasic::original),           \
-                             basic_name)
+    INSTANTIATE_TEST_SUITE_P(                                                                      \
+        Rom, suite, testing::Values(WhichBasic::builtin, WhichBasic::original), basic_name)
