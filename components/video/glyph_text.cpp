@@ -37,36 +37,52 @@ GlyphShape shape_in_font(ByteView lines, int glyph_width) {
 class GlyphReader {
 public:
     GlyphReader(const Picture& picture, GlyphGrid grid, GlyphFont font)
-        : picture_(picture), grid_(grid), font_(std::move(font)) {}
+        : font_(std::move(font)),
+          columns_(picture.screen.width / (grid.pixel_width * grid.glyph_width)),
+          all_pixels_(low_byte((1U << grid.glyph_width) - 1)) {
+        slices_.reserve(columns_ * picture.screen.height);
+        for (int y = 0; y < picture.screen.height; ++y) {
+            const u8* pixel = picture.row(picture.screen.y + y) + picture.screen.x;
+            for (int column = 0; column < columns_; ++column) {
+                Slice slice{*pixel};
+                for (int x = 0; x < grid.glyph_width; ++x, pixel += grid.pixel_width)
+                    slice.others = slice.others << 1 | (*pixel != slice.first_colour ? 1 : 0);
+                slices_.push_back(slice);
+            }
+        }
+    }
 
     std::u32string row_at(int top) const {
-        std::u32string row;
-        const int pitch = grid_.pixel_width * grid_.glyph_width;
-        for (int x = 0; x + pitch <= picture_.screen.width; x += pitch) {
-            const GlyphShape shape = shape_at(x, top);
-            const auto found = shape == 0 ? font_.end() : font_.find(shape);
-            row.push_back(found == font_.end() ? U' ' : found->second);
-        }
+        std::u32string row(columns_, U' ');
+        for (int column = 0; column < columns_; ++column)
+            if (const GlyphShape shape = shape_at(column, top); shape != 0)
+                if (const auto found = font_.find(shape); found != font_.end())
+                    row[column] = found->second;
         return row;
     }
 
 private:
-    GlyphShape shape_at(int left, int top) const {
-        const u8* line = picture_.row(picture_.screen.y + top) + picture_.screen.x + left;
-        const u8 first = *line;
+    /// One line of one cell.
+    struct Slice {
+        u8 first_colour;
+        u8 others = 0; // the pixels of another colour
+    };
+
+    GlyphShape shape_at(int column, int top) const {
+        const u8 first_colour = slices_[top * columns_ + column].first_colour;
         GlyphShape shape = 0;
-        for (int y = 0; y < glyph_lines; ++y, line += picture_.width) {
-            GlyphShape bits = 0;
-            for (int x = 0; x < grid_.glyph_width; ++x)
-                bits = bits << 1 | (line[x * grid_.pixel_width] != first ? 1 : 0);
-            shape |= bits << (8 * y);
+        for (int y = 0; y < glyph_lines; ++y) {
+            const Slice slice = slices_[(top + y) * columns_ + column];
+            const u8 inversion = slice.first_colour == first_colour ? 0 : all_pixels_;
+            shape |= GlyphShape{low_byte(slice.others ^ inversion)} << (8 * y);
         }
         return shape;
     }
 
-    const Picture& picture_;
-    GlyphGrid grid_;
     GlyphFont font_;
+    int columns_;
+    u8 all_pixels_;
+    std::vector<Slice> slices_;
 };
 
 /// Plain strokes such as '-' and '_' also turn up by chance, in drawings and in wrong grids.
@@ -113,17 +129,29 @@ GlyphText::GlyphText(const PartContext& context)
     });
 }
 
+Bytes GlyphText::font_in_use() const {
+    Bytes font(256 * glyph_lines);
+    const int start = make_word(memory_[pointer_ + 1], memory_[pointer_]) - base_;
+    for (int i = std::max(-start, 0); i < std::ssize(font) && start + i < std::ssize(memory_); ++i)
+        font[i] = memory_[start + i];
+    return font;
+}
+
 std::vector<std::string> GlyphText::rows() const {
     const Picture& picture = video_.picture();
-    const int font_start = make_word(memory_[pointer_ + 1], memory_[pointer_]) - base_;
+    Bytes font = font_in_use();
+    if (picture.pixels != last_.pixels || font != last_.font)
+        last_ = {read(picture, font), picture.pixels, std::move(font)};
+    return last_.rows;
+}
+
+std::vector<std::string> GlyphText::read(const Picture& picture, ByteView glyphs) const {
     std::vector<GlyphReader> readers;
     for (const GlyphGrid grid : glyph_grids) {
         GlyphFont font;
-        for (const auto& [code, character] : characters_) {
-            const int start = font_start + code * glyph_lines;
-            if (start >= 0 && start + glyph_lines <= std::ssize(memory_))
-                font.emplace(shape_in_font(memory_.subspan(start), grid.glyph_width), character);
-        }
+        for (const auto& [code, character] : characters_)
+            font.emplace(shape_in_font(glyphs.subspan(code * glyph_lines), grid.glyph_width),
+                         character);
         readers.emplace_back(picture, grid, std::move(font));
     }
 

@@ -16,11 +16,21 @@ public:
     void serialize(Archive& /*archive*/) override {}
 
 private:
+    struct Reading {
+        std::vector<std::string> rows;
+        Bytes pixels;
+        Bytes font;
+    };
+
+    Bytes font_in_use() const;
+    std::vector<std::string> read(const Picture& picture, ByteView glyphs) const;
+
     const VideoSource& video_;
     ByteView memory_;
     std::size_t pointer_;
     int base_;
     std::map<int, char32_t> characters_; // by code
+    mutable Reading last_; // `expect` asks after every frame, and most frames are alike
 };
 
 } // namespace wirewrap
