@@ -1,3 +1,4 @@
+#include "frontend/window/debugger/debugger_ui.hpp"
 #include "frontend/window/desk.hpp"
 #include "frontend/window/views/views.hpp"
 
@@ -42,6 +43,7 @@ void add_standard_ui(Desk& desk) {
     add_media_menu(desk);
     add_state_menu(desk);
     add_option_menus(desk);
+    add_debugger(desk.ui());
     add_help_menu(desk);
     add_screen_keyboard(desk);
     add_firmware_panels(desk);

@@ -110,7 +110,8 @@ std::string stack_report(const Debugger& debugger, int count) {
     u16 address = debugger.machine().cpu().registers().sp;
     for (int i = 0; i < count; ++i, address += 2) {
         const u16 value = make_word(memory.peek(address + 1), memory.peek(address));
-        const std::string label = debugger.symbols().describe(value);
+        // A small value is more likely a count than an address.
+        const std::string label = high_byte(value) != 0 ? debugger.symbols().describe(value) : "";
         text +=
             fmt::format("{:04X}  {:04X}{}{}\n", address, value, label.empty() ? "" : "  ", label);
     }

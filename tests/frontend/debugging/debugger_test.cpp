@@ -278,6 +278,24 @@ TEST(DebuggerBanks, OneAddressInTwoVzBanksIsTwoPlaces) {
     EXPECT_THAT(outcome, Succeeds());
 }
 
+TEST(DebuggerManual, TheWalkThroughGoesWhereItSays) {
+    DebugScript script;
+    std::vector<std::string> stops; // less their addresses, which move when the sample changes
+    std::istringstream page(read_text_file(test::source_path("docs/debugger.md")));
+    for (std::string line; std::getline(page, line);) {
+        if (line.starts_with("> "))
+            script.push_back(line.substr(2));
+        else if (const std::size_t bank = line.find("@ram ("); bank != line.npos)
+            stops.push_back(line.substr(bank));
+    }
+    const Outcome outcome =
+        test::run_headless({"--watch", test::build_path("samples/livewire.vz")}, script);
+    EXPECT_THAT(outcome, Succeeds());
+    ASSERT_FALSE(stops.empty());
+    for (const std::string& stop : stops)
+        EXPECT_THAT(outcome.out, HasSubstr(stop));
+}
+
 class DebuggedSession : public testing::Test {
 protected:
     DebuggedSession() { session.start({.machine = "vz300", .roms = {{"rom", subject_rom()}}}); }
