@@ -13,13 +13,15 @@ bool lists_name(const std::vector<std::string>& names, const std::string& name) 
     return std::ranges::find(names, name) != names.end();
 }
 
-/// The first of the program's addresses at which the machine has no RAM.
+bool has_ram_at(const Machine& machine, u16 address) {
+    const Region region = machine.memory().locate(address, Direction::write);
+    return region.memory != nullptr && region.memory->writable();
+}
+
 std::optional<u32> first_address_without_ram(const Machine& machine, const VzProgram& program) {
-    for (u32 address = program.start; address < program.end(); ++address) {
-        const Region region = machine.memory().locate(static_cast<u16>(address), Direction::write);
-        if (region.memory == nullptr || !region.memory->writable())
+    for (u32 address = program.start; address < program.end(); ++address)
+        if (!has_ram_at(machine, static_cast<u16>(address)))
             return address;
-    }
     return std::nullopt;
 }
 
@@ -120,16 +122,20 @@ private:
     }
 
     bool has_room(const Machine& machine) const {
-        for (const OpenedFile& file : files_)
-            for (const VzProgram& program : file.programs)
-                if (first_address_without_ram(machine, program) ||
-                    (recipes_.stack &&
-                     program.end() + least_stack > recipes_.stack->value(machine.memory(), {})))
-                    return false;
-        return true;
+        const auto fits = [&](const VzProgram& program) {
+            return !first_address_without_ram(machine, program) &&
+                   (!recipes_.stack ||
+                    program.end() + least_stack <= recipes_.stack->value(machine.memory(), {}));
+        };
+        return std::ranges::all_of(files_, [&](const OpenedFile& file) {
+            const std::optional<u16> needed = file.recipe_in(recipes_)->needs_ram_at;
+            return (!needed || has_ram_at(machine, *needed)) &&
+                   std::ranges::all_of(file.programs, fits);
+        });
     }
 
-    /// A tape's own loader may cope, so only a program that is to be copied in is refused.
+    /// A tape or a disk may be of use all the same, so only a program that is to be copied in is
+    /// refused.
     void require_ram(const Machine& machine) const {
         for (const OpenedFile& file : files_) {
             if (file.programs.empty() || !file.recipe_in(recipes_)->slots.empty())

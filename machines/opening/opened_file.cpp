@@ -50,6 +50,20 @@ void take_as_recording(OpenedFile& opened) {
     }
 }
 
+void take_as_vz_disk(OpenedFile& opened) {
+    const auto files = open_file_system(decode_disk(opened.file.contents, opened.file.name));
+    opened.kinds = {Openable::vz_disk};
+    try {
+        for (const DirectoryEntry& entry : files->list())
+            if (const u32 start = entry.load_address.value_or(0);
+                start >= VzProgram::basic_start && start + entry.size <= 0x10000)
+                opened.programs.push_back(
+                    {.start = static_cast<u16>(start), .data = Bytes(entry.size)});
+    } catch (const Error&) {
+        opened.holds_files = false; // the DOS will say what is wrong with it
+    }
+}
+
 void take_as_sam_disk(OpenedFile& opened) {
     const SamFileSystem files(decode_disk(opened.file.contents, opened.file.name));
     opened.kinds = {Openable::sam_disk};
@@ -72,7 +86,7 @@ OpenedFile OpenedFile::read(const std::filesystem::path& path) {
     case MediaKind::vz_tape: take_as_vz_tape(opened, contents); break;
     case MediaKind::wav: take_as_recording(opened); break;
     case MediaKind::sam_disk: take_as_sam_disk(opened); break;
-    case MediaKind::vz_disk: opened.kinds = {Openable::vz_disk}; break;
+    case MediaKind::vz_disk: take_as_vz_disk(opened); break;
     case MediaKind::tap:
     case MediaKind::tzx: opened.kinds = {Openable::sam_tape}; break;
     case MediaKind::hdf: opened.kinds = {Openable::hard_disk}; break;

@@ -18,7 +18,7 @@ struct OpenedFile {
     MediaFile file;
     /// Likeliest first. Only a recording that holds nothing we know has more than one.
     std::vector<Openable> kinds;
-    /// What will need room in memory: the program itself, or those on a tape.
+    /// What will need room in memory: the program itself, or those on a tape or a disk.
     std::vector<VzProgram> programs;
     /// A disk with no DOS where the ROM looks for one.
     bool lacks_dos = false;

@@ -131,12 +131,15 @@ bool has_step(const std::vector<RecipeStep>& steps, Action action) {
 }
 
 Recipe read_recipe(const ConfigNode& table, Openable kind, ConfigFaults& faults) {
-    faults.allow_keys(table, {"slots", "addon", "steps", "known", "needs_original"});
+    faults.allow_keys(table,
+                      {"slots", "addon", "steps", "known", "needs_original", "needs_ram_at"});
     Recipe recipe{.slots = read_names(table, "slots"), .steps = read_steps(table, "steps")};
     if (const ConfigNode* addon = table.find("addon"))
         recipe.addon = addon->text();
     if (const ConfigNode* original = table.find("needs_original"))
         recipe.needs_original = original->flag();
+    if (const ConfigNode* address = table.find("needs_ram_at"))
+        recipe.needs_ram_at = static_cast<u16>(address->integer(0, 0xFFFF));
     for (const ConfigNode& dos : items_under(table, "known"))
         recipe.known_dos.push_back(read_known_rom(dos, largest_dos, faults));
 

@@ -43,6 +43,8 @@ struct Recipe {
     std::vector<std::string> slots;
     /// Added if the machine lacks the first slot.
     std::string addon;
+    /// An address that must be RAM, for whatever software the recipe relies on.
+    std::optional<u16> needs_ram_at;
     std::vector<RecipeStep> steps;
     /// DOS files that can boot a disk which carries none.
     std::vector<KnownRom> known_dos;

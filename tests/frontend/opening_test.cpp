@@ -152,6 +152,18 @@ TEST_F(OpeningChoice, AddsTheSmallestMemoryPackThatHoldsTheProgram) {
     EXPECT_EQ(addons_for("vz200", 0xE000, 100), R"(["vz-64k"])");
 }
 
+TEST_F(OpeningChoice, AddsEnoughMemoryForTheDosAndTheFilesOnADisk) {
+    const auto files = open_file_system(blank_vz_disk());
+    const auto log_for = [&](const char* machine) {
+        const std::string disk = folder.write("a.dsk", encode_disk(files->disk(), DiskFormat::vz));
+        return run_headless({"-m", machine, disk}, {}).log;
+    };
+    EXPECT_THAT(log_for("vz200"), HasSubstr("adding vz-disk\n"));
+    EXPECT_THAT(log_for("laser200"), HasSubstr("adding vz-disk and laser200-16k\n"));
+    files->add({"BIG", Bytes(0x2000), "code", 0x8000});
+    EXPECT_THAT(log_for("vz200"), HasSubstr("adding vz-disk and vz200-16k\n"));
+}
+
 TEST_F(OpeningChoice, RefusesWhatTheMachineCannotTake) {
     const std::string cartridge = folder.write("low.vz", code_file(0x6000));
     EXPECT_THAT(run_headless({cartridge}, {}), FailsWith(2, "needs RAM from 6000"));

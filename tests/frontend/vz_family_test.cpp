@@ -195,7 +195,7 @@ TEST_F(VzHardware, EachModelHasItsOwnFieldLength) {
 
 TEST_F(VzHardware, EachJoystickGroupHasItsAddressLine) {
     build("vz300", {"vz-joysticks"});
-    for (const char* key : {"JOY1UP", "JOY1FIRE", "JOY2RIGHT", "JOY2FIRE2"})
+    for (const char* key : {"JOY1-UP", "JOY1-FIRE", "JOY2-RIGHT", "JOY2-FIRE2"})
         machine->send(KeyInput{key, true});
     for (const auto& [port, value] : std::map<u16, u8>{
              {0x2E, 0xEE}, {0x2D, 0xFF}, {0x2B, 0xF7}, {0x27, 0xEF}, {0x20, 0xE6}, {0x2F, 0xFF}})

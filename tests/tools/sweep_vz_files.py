@@ -100,7 +100,7 @@ class Sweeper:
         if not program.is_in(bytes.fromhex(self.run(path, [program.peek()], load_only=True))):
             raise Fault("memory differs from the file")
         self.run(path, [f"wait {FRAMES_TO_RUN}", "type  \\n"])
-        return "loads and runs"
+        return "loads"
 
     def check_tape(self, path: Path) -> str:
         length = float(self.run(path, ["tape position"]).split()[2])
@@ -144,7 +144,7 @@ def distinct_files(folders: list[Path]) -> list[Path]:
 
 def cause_of(refusal: Refusal, path: Path) -> str:
     """Without the file's name and its own numbers, so that like causes count together."""
-    return re.sub(r"\b[0-9][0-9A-F]*\b", "N", str(refusal).partition(path.name)[2].lstrip(": "))
+    return re.sub(r"(?<= )([0-9A-F]{4}|[0-9]+)\b", "N", str(refusal).partition(path.name)[2].lstrip(": "))
 
 
 def main() -> int:
