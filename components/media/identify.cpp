@@ -139,7 +139,7 @@ Identity identify(ByteView contents, std::string_view name) {
     if (disk_format && !maybe_sbt) {
         return identify_disk(contents, *disk_format);
     }
-    if (is_tap(contents)) {
+    if (extension_of(name) == ".tap" ? has_tap_layout(contents) : is_tap(contents)) {
         return {MediaKind::tap};
     }
     if (is_trs80_tape(contents)) {

@@ -34,7 +34,7 @@ struct Identity {
 };
 
 /// What a file is, by its content. The name only sharpens a refusal, and vouches for an SBT file
-/// that has no signature.
+/// that has no signature or a TAP file that starts with a bad block.
 Identity identify(ByteView contents, std::string_view name = {});
 
 struct MediaFile {

@@ -168,7 +168,7 @@ TEST_F(ImageCommand, TheOriginalVzDosReadsOurDiskAndWeReadItsFiles) {
     EXPECT_THAT(run_headless(on_original_roms({"-m", "vz300", "--with", "vz-disk"}),
                              {"insert drive1 " + folder_ / "a.dsk", "expect 400 READY",
                               "type DIR\\n", "expect 300 B:BLOB", "wait 100", "type RUN\"SUM\"\\n",
-                              "expect 300 SUM 42", "type BLOAD\"BLOB\"\\n", "wait 300",
+                              "expect 300 SUM 42", "wait 50", "type BLOAD\"BLOB\"\\n", "wait 300",
                               "type BSAVE\"COPY\",9000,90FB\\n", "wait 500"}),
                 Succeeds());
     done({"extract", "@a.dsk", "COPY", "--raw", "--to", "@out"});

@@ -22,16 +22,20 @@ constexpr std::size_t data_cells = (sector_size + 2) * cells_per_byte;
 /// Any further on, a data mark belongs to the next sector.
 constexpr std::size_t data_mark_window = 13 * cells_per_byte;
 
-/// Finds sectors among bit cells, trying every `step`th cell, and going round until `end`.
+/// Finds sectors among bit cells, trying every `step`th cell.
 class SectorScanner {
 public:
-    SectorScanner(ByteView bytes, std::size_t step, std::size_t end)
-        : bytes_(bytes), step_(step), end_(end) {}
+    SectorScanner(ByteView bytes, std::size_t step) : bytes_(bytes), step_(step) {}
 
     /// The sectors whose ID marks start from `first` and before `last`.
     std::vector<Sector> scan(std::size_t first, std::size_t last) const {
         std::vector<Sector> sectors;
         for (std::size_t cell = 0; cell < last;) {
+            // An ID mark starts with a 1, and much of a disk is zeros.
+            if (bytes_[cell / cells_per_byte] == 0) {
+                cell += cells_per_byte - cell % cells_per_byte;
+                continue;
+            }
             const auto data =
                 is_id_at(cell) ? find_data(cell + mark_cells + id_cells) : std::nullopt;
             if (data && cell >= first) {
@@ -45,9 +49,9 @@ public:
 
 private:
     u8 byte_at(std::size_t cell, std::size_t offset = 0) const {
-        const std::size_t index = (cell / cells_per_byte + offset) % bytes_.size();
-        const u8 next = bytes_[index + 1 < bytes_.size() ? index + 1 : 0];
-        return high_byte(make_word(bytes_[index], next) << (cell % cells_per_byte));
+        const auto stored = [this](std::size_t i) { return i < bytes_.size() ? bytes_[i] : u8{0}; };
+const std::size_t index = cell / cells_per_byte + offset;
+return high_byte(make_word(stored(index), stored(index + 1)) << (cell % cells_per_byte));
     }
 
     bool is_mark_at(std::size_t cell, const Mark& mark) const {
@@ -63,7 +67,7 @@ private:
 
     std::optional<std::size_t> find_data(std::size_t id_end) const {
         for (std::size_t cell = id_end; cell < id_end + data_mark_window; cell += step_) {
-            if (cell + mark_cells + data_cells <= end_ && is_mark_at(cell, data_mark)) {
+            if (cell + mark_cells + data_cells <= bytes_.size() * cells_per_byte && is_mark_at(cell, data_mark)) {
                 return cell + mark_cells;
             }
         }
@@ -81,7 +85,6 @@ private:
 
     ByteView bytes_;
     std::size_t step_;
-    std::size_t end_;
 };
 
 void append_marked_sync(Bytes& bytes, std::size_t sync_size, const Mark& mark) {
@@ -103,12 +106,15 @@ std::vector<Sector> find_sectors(const Track& track) {
     // With no index hole the track may start inside a sector, so the first turn only finds our
     // feet.
     const std::size_t turn = track.cell_count();
-    return SectorScanner(track.bytes, 1, 3 * turn).scan(turn, 2 * turn);
+    Bytes three_turns;
+    for (int i = 0; i < 3; ++i) {
+        append_bytes(three_turns, track.bytes);
+    }
+    return SectorScanner(three_turns, 1).scan(turn, 2 * turn);
 }
 
 std::vector<Sector> find_sectors(ByteView bytes) {
-    const std::size_t end = bytes.size() * cells_per_byte;
-    return SectorScanner(bytes, cells_per_byte, end).scan(0, end);
+    return SectorScanner(bytes, cells_per_byte).scan(0, bytes.size() * cells_per_byte);
 }
 
 Track build_track(std::span<const Sector> sectors, std::size_t size) {

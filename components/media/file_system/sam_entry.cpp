@@ -194,8 +194,8 @@ ByteView SamEntry::first_link() const {
     return bytes().subspan(sam_entry::first_link_at, 2);
 }
 
-bool SamEntry::uses_sector(int index) const {
-    return bit(bytes_[sam_entry::map_at + index / 8], index % 8);
+ByteView SamEntry::sector_map() const {
+ return bytes().subspan(sam_entry::map_at, mapped_sectors / 8);
 }
 
 void SamEntry::set_sectors(std::span<const int> indices, ByteView first_link) {

@@ -31,7 +31,8 @@ public:
 
     /// The track and sector numbers of the file's first sector.
     ByteView first_link() const;
-    bool uses_sector(int index) const;
+    /// A bit for each of the mapped sectors, set for those that the file uses.
+    ByteView sector_map() const;
     void set_sectors(std::span<const int> indices, ByteView first_link);
 
     /// MasterDOS describes the disk in spare bytes of the first entry.

@@ -5,6 +5,7 @@
 #include "components/media/file_system/sam_entry.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace wirewrap {
 namespace {
@@ -38,22 +39,36 @@ Link link_to_slot(int slot) {
     return link_to(index < directory_tracks * sectors_per_track ? index : index + 1);
 }
 
-mfm::FoundSector find_sector(const Disk& disk, Link link) {
-    const int cylinder = link[0] % second_side;
-    const int side = link[0] / second_side;
-    for (mfm::FoundSector& sector : mfm::find_sectors(disk.track(cylinder, side))) {
-        if (sector.id.cylinder == cylinder && sector.id.number == link[1] && !sector.bad_id_crc &&
-            !sector.bad_data_crc && sector.data.size() == sector_size) {
-            return std::move(sector);
+/// Finds sectors, searching a track once for as long as they stay on it.
+class SectorFinder {
+public:
+    explicit SectorFinder(const Disk& disk) : disk_(disk) {}
+
+    mfm::FoundSector find(Link link) {
+        const int cylinder = link[0] % second_side;
+        const int side = link[0] / second_side;
+        if (std::exchange(track_, link[0]) != link[0]) {
+            sectors_ = mfm::find_sectors(disk_.track(cylinder, side));
         }
+        for (const mfm::FoundSector& sector : sectors_) {
+            if (sector.id.cylinder == cylinder && sector.id.number == link[1] &&
+                !sector.bad_id_crc && !sector.bad_data_crc && sector.data.size() == sector_size) {
+                return sector;
+            }
+        }
+        throw Error("side {}, track {}, sector {}{} is missing or damaged", side, cylinder, link[1],
+                    link[0] < directory_tracks ? ", in the directory," : "");
     }
-    throw Error("side {}, track {}, sector {}{} is missing or damaged", side, cylinder, link[1],
-                link[0] < directory_tracks ? ", in the directory," : "");
-}
+
+private:
+    const Disk& disk_;
+    int track_ = -1;
+    std::vector<mfm::FoundSector> sectors_;
+};
 
 /// Overwrites part of a sector.
 void patch_sector(Disk& disk, Link link, std::size_t offset, ByteView bytes) {
-    mfm::FoundSector sector = find_sector(disk, link);
+    mfm::FoundSector sector = SectorFinder(disk).find(link);
     std::ranges::copy(bytes, &sector.data[offset]);
     mfm::rewrite_sector(disk.writable_track(link[0] % second_side, link[0] / second_side), sector,
                         sector.data);
@@ -65,7 +80,7 @@ std::size_t slot_offset(int slot) {
 
 SamEntry read_entry(const Disk& disk, int slot) {
     return SamEntry(
-        ByteView(find_sector(disk, link_to_slot(slot)).data).subspan(slot_offset(slot)));
+        ByteView(SectorFinder(disk).find(link_to_slot(slot)).data).subspan(slot_offset(slot)));
 }
 
 void write_entry(Disk& disk, int slot, const SamEntry& entry) {
@@ -75,9 +90,10 @@ void write_entry(Disk& disk, int slot, const SamEntry& entry) {
 std::vector<SamEntry> read_directory(const Disk& disk) {
     const int extra = read_entry(disk, 0).extra_directory_tracks();
     const int sectors = (directory_tracks + extra) * sectors_per_track - (extra > 0 ? 1 : 0);
-    std::vector<SamEntry> entries;
-    for (int slot = 0; slot < sectors * entries_per_sector; slot += entries_per_sector) {
-        const Bytes sector = find_sector(disk, link_to_slot(slot)).data;
+    SectorFinder finder(disk);
+std::vector<SamEntry> entries;
+ for (int slot = 0; slot < sectors * entries_per_sector; slot += entries_per_sector) {
+        const Bytes sector = finder.find(link_to_slot(slot)).data;
         entries.emplace_back(sector);
         entries.emplace_back(ByteView(sector).subspan(SamEntry::size));
     }
@@ -87,12 +103,15 @@ std::vector<SamEntry> read_directory(const Disk& disk) {
 /// There is no map for the disk: a sector is free if no file's own map has it.
 std::vector<int> free_sectors(const std::vector<SamEntry>& directory) {
     const int directory_end = directory[0].extra_directory_tracks() * sectors_per_track;
+    std::array<u8, SamEntry::mapped_sectors / 8> used{};
+    for (const SamEntry& entry : directory) {
+        if (entry.in_use()) {
+            std::ranges::transform(used, entry.sector_map(), used.begin(), std::bit_or<u8>{});
+        }
+    }
     std::vector<int> found;
     for (int index = 0; index < SamEntry::mapped_sectors; ++index) {
-        const auto uses_it = [index](const SamEntry& entry) {
-            return entry.in_use() && entry.uses_sector(index);
-        };
-        if ((index == 0 || index >= directory_end) && std::ranges::none_of(directory, uses_it)) {
+        if ((index == 0 || index >= directory_end) && !bit(used[index / 8], index % 8)) {
             found.push_back(index);
         }
     }
@@ -102,12 +121,13 @@ std::vector<int> free_sectors(const std::vector<SamEntry>& directory) {
 Bytes read_chain(const Disk& disk, ByteView first_link, std::size_t size) {
     Bytes contents;
     std::vector<Link> seen;
+SectorFinder finder(disk);
     for (Link link{first_link[0], first_link[1]}; contents.size() < size;) {
         if (link == Link{0, 0} || std::ranges::find(seen, link) != seen.end()) {
             throw Error("its sectors end after {} of its {} bytes", contents.size(), size);
         }
         seen.push_back(link);
-        const Bytes sector = find_sector(disk, link).data;
+        const Bytes sector = finder.find(link).data;
         append_bytes(contents, ByteView(sector).first(payload));
         link = {sector[payload], sector[payload + 1]};
     }

@@ -173,7 +173,8 @@ bool resembles_vz_listing(ByteView contents) {
     if (contents.size() > limits::text_size) {
         return false;
     }
-    const std::string text = decode_text(contents);
+    constexpr std::size_t enough_to_judge = 16'384;
+    const std::string text = decode_text(ByteReader(contents).take_up_to(enough_to_judge));
     const auto is_control = [](u8 byte) { return byte < ' ' && byte != '\n' && byte != '\t'; };
     if (text.find('\0') != std::string::npos ||
         std::ranges::count_if(text, is_control) * 20 > std::ssize(text)) {

@@ -3,6 +3,7 @@
 #include "components/media/byte_io.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace wirewrap {
 namespace {
@@ -64,6 +65,10 @@ BlockTiming BlockTiming::standard(ByteView block) {
                                                : BlockTiming{};
 }
 
+u8 block_parity(ByteView block) {
+    return std::accumulate(block.begin(), block.end(), u8{0}, std::bit_xor<u8>{});
+}
+
 void append_block(Tape& tape, ByteView block, const BlockTiming& timing) {
     for (int i = 0; i < timing.pilot_pulses; ++i) {
         tape.append_pulse(spectrum_clocks(timing.pilot));
@@ -106,7 +111,11 @@ DecodedSignal decode_sam_signal(const Tape& tape) {
             continue;
         }
         pulse += 2;
-        const Bytes block = read_block(widths, pulse, pilot.width);
+        Bytes block = read_block(widths, pulse, pilot.width);
+        // The SAM's ROM runs on for a byte after the checksum.
+        if (!block.empty() && block_parity(block) == block.back() && block.back() != 0) {
+            block.pop_back();
+        }
         // The least is a flag and a checksum.
         if (block.size() >= 2 && block.size() <= longest_tap_block) {
             append_little_endian(decoded.file, block.size(), 2);

@@ -22,6 +22,9 @@ constexpr TapeTime spectrum_clocks(i64 count) {
     return TapeTime{count * 2000 / 7};
 }
 
+/// Zero for a sound block, with its flag and checksum.
+u8 block_parity(ByteView block);
+
 void append_block(Tape& tape, ByteView block, const BlockTiming& timing);
 
 /// The bits alone, with no pilot or sync.

@@ -3,24 +3,20 @@
 #include "components/media/byte_io.hpp"
 #include "components/media/tape/sam_signal.hpp"
 
-#include <numeric>
-
 namespace wirewrap {
+
+bool has_tap_layout(ByteView contents) {
+    std::size_t position = 0;
+    while (position + 2 <= contents.size()) {
+        position += 2 + word_at(contents, position);
+    }
+    return position == contents.size() && !contents.empty();
+}
 
 bool is_tap(ByteView contents) {
     constexpr std::size_t least_block = 2;
-    ByteReader reader(contents);
-    for (bool first = true; reader.remaining() >= 2; first = false) {
-        const std::size_t size = reader.word();
-        if (size < least_block || size > reader.remaining()) {
-            return false;
-        }
-        const ByteView block = reader.take(size);
-        if (first && std::accumulate(block.begin(), block.end(), 0, std::bit_xor{}) != 0) {
-            return false;
-        }
-    }
-    return reader.at_end() && !contents.empty();
+    return has_tap_layout(contents) && word_at(contents, 0) >= least_block &&
+           block_parity(contents.subspan(2, word_at(contents, 0))) == 0;
 }
 
 Tape tap_to_tape(ByteView contents) {

@@ -4,7 +4,9 @@
 
 namespace wirewrap {
 
-/// Whether the bytes are a TAP file: blocks that fill it exactly, the first with a sound checksum.
+/// Whether the bytes are blocks, each after its length, that fill the file exactly.
+bool has_tap_layout(ByteView contents);
+/// That, and the first block has a sound checksum.
 bool is_tap(ByteView contents);
 
 Tape tap_to_tape(ByteView contents);

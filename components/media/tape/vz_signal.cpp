@@ -132,6 +132,73 @@ void for_each_pulse(ByteView bytes, Visit visit) {
     }
 }
 
+/// Copies a tape, putting its timing and polarity right stretch by stretch.
+class Retimer {
+public:
+    explicit Retimer(const Tape& source) : source_(source) {}
+
+    Tape retime(std::span<const Run> runs) && {
+        for (const Run& run : runs) {
+            copy_until(run.first);
+            regenerate(run);
+        }
+        copy_until(SIZE_MAX);
+        return std::move(copy_);
+    }
+
+private:
+    void regenerate(const Run& run) {
+        for_each_pulse(run.bytes, [&](TapeTime exact) {
+            if (cursor_.next(source_)) {
+                const bool is_pause = cursor_.pulse().length > exact + long_pulse;
+                copy_.append(cursor_.high(), is_pause ? cursor_.pulse().length : exact);
+            }
+        });
+        pulse_ = run.end;
+        scale_ = std::clamp(run.unit, fastest_true_unit, slowest_true_unit) / run.unit;
+    }
+
+    /// Whether each high pulse is as long as the low one after it, rather than the one before.
+    bool cycles_start_high(std::size_t end) const {
+        constexpr std::size_t enough = 32;
+        std::size_t changes_before_high = 0;
+        std::size_t changes_before_low = 0;
+        TapeCursor cursor = cursor_;
+        TapeTime previous{};
+        for (std::size_t pulse = pulse_; pulse < end && cursor.next(source_); ++pulse) {
+            const TapeTime length = cursor.pulse().length;
+            if (4 * std::max(length, previous) > 5 * std::min(length, previous)) {
+                ++(cursor.high() ? changes_before_high : changes_before_low);
+            }
+            previous = length;
+        }
+        return changes_before_high > 4 * changes_before_low + enough;
+    }
+
+    /// A turbo loader that times whole cycles waits for the input to leave its resting level and
+    /// come back, so a cycle must start low. One that times halves reads either polarity.
+    void copy_until(std::size_t end) {
+        const bool invert = cycles_start_high(end);
+        TapeTime previous{};
+        for (; pulse_ < end && cursor_.next(source_); ++pulse_) {
+            const auto length = std::chrono::round<TapeTime>(cursor_.pulse().length * scale_);
+            // A last cycle runs on into silence, which stays low.
+            const TapeTime held = invert && !cursor_.high() && length > 10ms ? previous : length;
+            copy_.append(cursor_.high() != invert, std::min(held, length));
+            if (held < length) {
+                copy_.append(false, length - held);
+            }
+            previous = held;
+        }
+    }
+
+    const Tape& source_;
+    Tape copy_;
+    TapeCursor cursor_;
+    std::size_t pulse_ = 0;
+    double scale_ = 1;
+};
+
 } // namespace vz_signal
 } // namespace
 
@@ -157,30 +224,7 @@ Tape retime_vz_signal(Tape tape) {
     if (runs.empty()) {
         return tape;
     }
-
-    Tape retimed;
-    TapeCursor cursor;
-    std::size_t pulse = 0;
-    double scale = 1;
-    const auto copy_until = [&](std::size_t end) {
-        for (; pulse < end && cursor.next(tape); ++pulse) {
-            retimed.append(cursor.high(),
-                           std::chrono::round<TapeTime>(cursor.pulse().length * scale));
-        }
-    };
-    for (const Run& run : runs) {
-        copy_until(run.first);
-        for_each_pulse(run.bytes, [&](TapeTime exact) {
-            if (cursor.next(tape)) {
-                const bool is_pause = cursor.pulse().length > exact + long_pulse;
-                retimed.append(cursor.high(), is_pause ? cursor.pulse().length : exact);
-            }
-        });
-        pulse = run.end;
-        scale = std::clamp(run.unit, fastest_true_unit, slowest_true_unit) / run.unit;
-    }
-    copy_until(SIZE_MAX);
-    return retimed;
+    return Retimer(tape).retime(runs);
 }
 
 } // namespace wirewrap

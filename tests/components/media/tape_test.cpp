@@ -167,23 +167,29 @@ TEST(WavTape, ASamRecordingSurvivesTheSameTreatment) {
     }
 }
 
-TEST(WavTape, ATurboLoadersSignalKeepsItsTiming) {
-    Tape original = cas_to_tape(short_cas());
-    const Bytes widths = random_bytes(1000);
-    for (const u8 width : widths) {
-        original.append_pulse(width < 128 ? 60us : 120us);
+TEST(WavTape, ATurboSignalKeepsItsTimingAndItsCyclesStartLow) {
+    Tape original;
+    append_vz_signal(original, short_cas());
+    std::vector<Pulse> expected;
+    for (const u8 choice : random_bytes(500)) {
+        for (const bool high : {false, true}) {
+            expected.push_back({high, choice < 128 ? 60us : 120us});
+            original.append_pulse(expected.back().length);
+        }
     }
     original.append_pulse(100us);
-    original.append_pulse(10ms);
-    const Tape tape = decode_tape(Recorder{.rate = 96'000}.record(original), "turbo.wav");
-
-    const std::vector<Pulse> pulses = pulses_of(tape);
-    const auto turbo = std::span(pulses).last(widths.size() + 2);
-    // The first few come as the centre line recovers from the silence.
-    for (std::size_t i = 600; i < widths.size(); ++i) {
-        ASSERT_LT(abs(turbo[i].length - (widths[i] < 128 ? 60us : 120us)), 8us) << i;
+    original.append_pulse(100us);
+    for (const double gain : {0.7, -0.7}) {
+        const Tape tape = decode_tape(Recorder{.rate = 96'000, .gains = {gain}}.record(original), "x");
+        const std::vector<Pulse> pulses = pulses_of(tape);
+        const auto turbo = std::span(pulses).last(expected.size() + 2);
+        // The first half may have merged with the end of the program.
+        for (std::size_t i = 1; i < expected.size(); ++i) {
+            ASSERT_EQ(turbo[i].high, expected[i].high) << i;
+            ASSERT_LT(abs(turbo[i].length - expected[i].length), 8us) << i;
+        }
+        EXPECT_THAT(error_from([&] { encode_tape(tape, TapeFormat::cas); }), HasSubstr("WAV can"));
     }
-    EXPECT_THAT(error_from([&] { encode_tape(tape, TapeFormat::cas); }), HasSubstr("WAV can"));
 }
 
 TEST(WavTape, SilenceMayStandForTheLastHalfCycleOfTheName) {
@@ -249,6 +255,20 @@ TEST(SamTape, BlocksSavedAtAnySpeedBecomeTap) {
         append_block(tape, ByteView(data).subspan(2), timing);
         EXPECT_EQ(encode_tape(tape, TapeFormat::tap), joined({header, data})) << percent;
     }
+}
+
+TEST(SamTape, TheByteThatTheRomSendsAfterTheChecksumIsDropped) {
+    const Bytes tap = tap_block(0xFF, random_bytes(30));
+    Tape tape;
+    append_block(tape, joined({ByteView(tap).subspan(2), Bytes{0x02}}), {});
+    EXPECT_EQ(encode_tape(tape, TapeFormat::tap), tap);
+}
+
+TEST(SamTape, ATapThatStartsWithABadBlockNeedsItsName) {
+    Bytes tap = tap_block(0xFF, Bytes(9));
+    tap.back() ^= 1;
+    EXPECT_FALSE(identify(tap, "x.bin").kind);
+    EXPECT_EQ(identify(tap, "x.TAP").kind, MediaKind::tap);
 }
 
 Tape play_tzx(ByteView blocks) {
