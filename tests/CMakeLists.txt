@@ -32,7 +32,7 @@ set_source_files_properties(support/files.cpp PROPERTIES COMPILE_DEFINITIONS
 wirewrap_test_program(components JsonCpp::JsonCpp ZLIB::ZLIB ${Z80EX})
 wirewrap_test_program(machines)
 wirewrap_test_program(frontend)
-target_sources(frontend_tests PRIVATE support/program.cpp)
+target_sources(frontend_tests PRIVATE support/program.cpp fuzz/machine_targets.cpp fuzz/media_targets.cpp)
 add_dependencies(frontend_tests probes wirewrap samples)
 
 add_executable(z80_speed benchmarks/z80_speed.cpp)

@@ -13,12 +13,14 @@ namespace {
 TEST(RealTapes, TheVzRomLoadsAPoorRecording) {
     SKIP_WITHOUT_ROMS();
     const ScratchFolder folder;
-    const Tape tape = cas_to_tape(program_to_cas(decode_vz_listing(as_bytes("1 ?\"SUM\";6*7"), "SUM")));
+    const Tape tape =
+        cas_to_tape(program_to_cas(decode_vz_listing(as_bytes("1 ?\"SUM\";6*7"), "SUM")));
     for (const Recorder& recorder :
          {Recorder{.rate = 8000, .bits = 8, .stretch = 0.93},
           Recorder{.gains = {-0.05}, .offset = 0.3, .noise = 0.012, .stretch = 1.07}}) {
         const std::string wav = folder.write("poor.wav", recorder.record(tape));
-        EXPECT_THAT(run_headless(on_original_roms({"-m", "vz300", wav}), {"expect 600 SUM 42"}), Succeeds());
+        EXPECT_THAT(run_headless(on_original_roms({"-m", "vz300", wav}), {"expect 600 SUM 42"}),
+                    Succeeds());
     }
 }
 
@@ -39,11 +41,12 @@ TEST(RealTapes, TheSamRomSavesTheSameTapAtAnySpeed) {
     SKIP_WITHOUT_ROMS();
     const ScratchFolder folder;
     for (const std::string speed : {"20", "60"}) {
-        EXPECT_THAT(run_headless(on_original_roms({"-m", "sam"}),
-                                 {"wait 200", "press SPACE", "new tape " + folder / (speed + ".tap"),
-                                  "type DEVICE t" + speed + ": SAVE \"x\" CODE 0,99\\n", "wait 50",
-                                  "press SPACE", "wait 600"}),
-                    Succeeds());
+        EXPECT_THAT(
+            run_headless(on_original_roms({"-m", "sam"}),
+                         {"wait 200", "press SPACE", "new tape " + folder / (speed + ".tap"),
+                          "type DEVICE t" + speed + ": SAVE \"x\" CODE 0,99\\n", "wait 50",
+                          "press SPACE", "wait 600"}),
+            Succeeds());
     }
     const Bytes tap = read_file(folder / "20.tap");
     EXPECT_TRUE(is_tap(tap));

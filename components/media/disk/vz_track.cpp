@@ -50,8 +50,8 @@ public:
 private:
     u8 byte_at(std::size_t cell, std::size_t offset = 0) const {
         const auto stored = [this](std::size_t i) { return i < bytes_.size() ? bytes_[i] : u8{0}; };
-const std::size_t index = cell / cells_per_byte + offset;
-return high_byte(make_word(stored(index), stored(index + 1)) << (cell % cells_per_byte));
+        const std::size_t index = cell / cells_per_byte + offset;
+        return high_byte(make_word(stored(index), stored(index + 1)) << (cell % cells_per_byte));
     }
 
     bool is_mark_at(std::size_t cell, const Mark& mark) const {
@@ -67,7 +67,8 @@ return high_byte(make_word(stored(index), stored(index + 1)) << (cell % cells_pe
 
     std::optional<std::size_t> find_data(std::size_t id_end) const {
         for (std::size_t cell = id_end; cell < id_end + data_mark_window; cell += step_) {
-            if (cell + mark_cells + data_cells <= bytes_.size() * cells_per_byte && is_mark_at(cell, data_mark)) {
+            if (cell + mark_cells + data_cells <= bytes_.size() * cells_per_byte &&
+                is_mark_at(cell, data_mark)) {
                 return cell + mark_cells;
             }
         }

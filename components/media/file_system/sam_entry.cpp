@@ -195,7 +195,7 @@ ByteView SamEntry::first_link() const {
 }
 
 ByteView SamEntry::sector_map() const {
- return bytes().subspan(sam_entry::map_at, mapped_sectors / 8);
+    return bytes().subspan(sam_entry::map_at, mapped_sectors / 8);
 }
 
 void SamEntry::set_sectors(std::span<const int> indices, ByteView first_link) {

@@ -91,8 +91,8 @@ std::vector<SamEntry> read_directory(const Disk& disk) {
     const int extra = read_entry(disk, 0).extra_directory_tracks();
     const int sectors = (directory_tracks + extra) * sectors_per_track - (extra > 0 ? 1 : 0);
     SectorFinder finder(disk);
-std::vector<SamEntry> entries;
- for (int slot = 0; slot < sectors * entries_per_sector; slot += entries_per_sector) {
+    std::vector<SamEntry> entries;
+    for (int slot = 0; slot < sectors * entries_per_sector; slot += entries_per_sector) {
         const Bytes sector = finder.find(link_to_slot(slot)).data;
         entries.emplace_back(sector);
         entries.emplace_back(ByteView(sector).subspan(SamEntry::size));
@@ -121,7 +121,7 @@ std::vector<int> free_sectors(const std::vector<SamEntry>& directory) {
 Bytes read_chain(const Disk& disk, ByteView first_link, std::size_t size) {
     Bytes contents;
     std::vector<Link> seen;
-SectorFinder finder(disk);
+    SectorFinder finder(disk);
     for (Link link{first_link[0], first_link[1]}; contents.size() < size;) {
         if (link == Link{0, 0} || std::ranges::find(seen, link) != seen.end()) {
             throw Error("its sectors end after {} of its {} bytes", contents.size(), size);

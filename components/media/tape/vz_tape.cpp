@@ -25,7 +25,6 @@ constexpr std::size_t addresses_size = 4;
 constexpr std::size_t sum_size = 2;
 constexpr std::size_t trailer_size = 20;
 
-
 /// The ROM shows the name meanwhile, and fails if it gets under 1.7 ms.
 constexpr TapeTime pause_after_name = 3ms;
 constexpr TapeTime silence = 250ms;

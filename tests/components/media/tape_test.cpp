@@ -180,7 +180,8 @@ TEST(WavTape, ATurboSignalKeepsItsTimingAndItsCyclesStartLow) {
     original.append_pulse(100us);
     original.append_pulse(100us);
     for (const double gain : {0.7, -0.7}) {
-        const Tape tape = decode_tape(Recorder{.rate = 96'000, .gains = {gain}}.record(original), "x");
+        const Tape tape =
+            decode_tape(Recorder{.rate = 96'000, .gains = {gain}}.record(original), "x");
         const std::vector<Pulse> pulses = pulses_of(tape);
         const auto turbo = std::span(pulses).last(expected.size() + 2);
         // The first half may have merged with the end of the program.
