@@ -140,14 +140,17 @@ void Ui::draw_menu_bar() {
 
 float Ui::draw_panels(float bottom) {
     tool_has_focus_ = false;
-    int floating = 0;
+    // Only a panel that has just been opened uses its place, which is after all the others.
+    const auto floating = std::ranges::count_if(panels_, [](const PanelState& state) {
+        return state.shown && state.panel.kind == Panel::Kind::tool;
+    });
     for (PanelState& state : panels_) {
         if (state.panel.kind == Panel::Kind::dialog)
             draw_dialog(state);
         else if (state.shown && state.panel.kind == Panel::Kind::docked)
             bottom = draw_docked(state, bottom);
         else if (state.shown)
-            draw_floating(state, floating++);
+            draw_floating(state, static_cast<int>(floating) - 1);
     }
     return bottom;
 }

@@ -107,17 +107,17 @@ private:
                    candidate.place.contains(memory, instruction.address, Direction::read);
         });
         const std::string place = place_of(debugger, instruction.address);
-        if (breakpoint != all.end()) {
-            const ImVec2 corner = ImGui::GetCursorScreenPos();
-            const float half = ImGui::GetFontSize() / 2;
-            ImGui::GetWindowDrawList()->AddCircleFilled({corner.x + half * 0.7F, corner.y + half},
-                                                        half * 0.6F, ui_colour::error);
-        }
+        const ImVec2 corner = ImGui::GetCursorScreenPos();
         if (ImGui::Selectable(("  " + format_instruction(instruction)).c_str(),
                               instruction.address == latest_.pc))
             run_quietly(ui, breakpoint != all.end()
                                 ? fmt::format("delete-break {}", breakpoint->number)
                                 : "break " + place);
+        if (breakpoint != all.end()) {
+            const float half = ImGui::GetFontSize() / 2;
+            ImGui::GetWindowDrawList()->AddCircleFilled({corner.x + half * 0.7F, corner.y + half},
+                                                        half * 0.6F, ui_colour::error);
+        }
         ui.name_control(fmt::format("Code {:04X}", instruction.address));
         if (!ImGui::BeginPopupContextItem())
             return;
