@@ -44,6 +44,13 @@ TEST_P(VzMedia, CsaveThenCloadGivesTheSameBytesInEveryFormat) {
     EXPECT_EQ(program_saved_in("t.vz"), program.data);
 }
 
+TEST_P(VzMedia, LoadsATapeWhoseNameFillsAVzHeader) {
+    program.name = std::string(16, 'N');
+    Bytes cas = program_to_cas(program);
+    cas.insert(std::ranges::find(cas, 'N'), 'N');
+    EXPECT_THAT(play({folder.write("long.cas", cas)}, {"expect 400 ANSWER 42"}), Succeeds());
+}
+
 TEST_P(VzMedia, LoadsPoorRecordings) {
     const Tape tape = cas_to_tape(program_to_cas(program));
     for (const Recorder& recorder : {Recorder{.rate = 8000, .bits = 8},

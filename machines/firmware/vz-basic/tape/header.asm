@@ -112,7 +112,7 @@ find_file:
         call read_tape_byte
         ld (tape_type),a
         ld hl,found_name
-        ld b,NAME_LENGTH + 1
+        ld b,QUEUE_SIZE                 ; converters write longer names than CSAVE does
 read_found_name:
         call read_tape_byte
         ld (hl),a
