@@ -63,6 +63,8 @@ void AtaDisk::reset() {
 }
 
 u16 AtaDisk::peek(Register which) const {
+    if (which == drive_address) // the head and the drive, all active low
+        return low_byte(~((registers_[drive_head] & 15) << 2 | (slave_chosen() ? 2 : 1)));
     if (which >= status_command)
         return ata_ready | (transfer_ != Transfer::none ? ata_data_request : 0) |
                (failed_ ? ata_failed : 0);
@@ -87,6 +89,8 @@ void AtaDisk::write(Register which, u16 value, bool chosen) {
     } else if (which == status_command) {
         if (chosen && present())
             execute(low_byte(value));
+    } else if (which == drive_address) {
+        return;
     } else if (which != data) {
         registers_[which] = low_byte(value);
     } else if (chosen && transfer_ == Transfer::writing) {

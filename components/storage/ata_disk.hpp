@@ -21,7 +21,7 @@ public:
 /// and calls it directly.
 class AtaDisk final : public MediaSlot {
 public:
-    /// The command block's registers, then the control block's one.
+    /// The command block's registers, then the control block's two.
     enum Register : u8 {
         data,
         error_features,
@@ -32,6 +32,7 @@ public:
         drive_head,
         status_command,
         status_control,
+        drive_address,
     };
 
     static PartType declare();

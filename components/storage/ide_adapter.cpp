@@ -40,11 +40,11 @@ bool IdeAdapter::reaches_extra() const {
 
 std::optional<AtaDisk::Register> IdeAdapter::selected() const {
     constexpr u8 command_block = 0x10;
-    constexpr u8 control_register = 0x0E;
+    constexpr u8 control_registers = 0x0E;
     if ((latch_ & 0x18) == command_block)
         return static_cast<AtaDisk::Register>(latch_ & 7);
-    if ((latch_ & 0x1F) == control_register)
-        return AtaDisk::status_control;
+    if ((latch_ & 0x1E) == control_registers)
+        return bit(latch_, 0) ? AtaDisk::drive_address : AtaDisk::status_control;
     return std::nullopt;
 }
 
@@ -61,6 +61,8 @@ u16 IdeAdapter::peek_cable() const {
         return disk->peek(*selected());
     // A master answers for a missing slave, with a status of zero.
     if (!disks_[0]->present())
+        return 0xFFFF;
+    if (selected() == AtaDisk::drive_address)
         return 0xFFFF;
     return *selected() >= AtaDisk::status_command ? 0 : disks_[0]->peek(*selected());
 }

@@ -10,6 +10,10 @@ enum class AsicPort : u8 { pens_clut, status_line, lmpr, hmpr, vmpr, midi, keys_
 /// For 49 ms after a reset the ports are dead.
 constexpr Cycles asic_wake_up{291'675};
 
+constexpr i64 midi_bit_cycles = 192;
+/// A byte is taken in the middle of its stop bit.
+constexpr Cycles midi_byte_taken{midi_bit_cycles * 19 / 2};
+
 Memory& checked_memory(const PartContext& context, std::string_view key, u32 unit, u32 most) {
     auto& memory = context.part<Memory>(key);
     if (memory.size() % unit != 0 || memory.size() > most)
@@ -92,10 +96,11 @@ u8 SamAsic::peek(u32 address) const {
         return readings().column | interrupts_.midi_out_busy(cycles()) << 1 |
                int{video_.colour_bit()};
     case AsicPort::status_line:
-        return 0xE0 | (interrupts_.status(cycles()) & (mouse_int_.high() ? 0xFF : 0xFD));
+        return 0xE0 | (interrupts_.status(cycles()) & (mouse_int_.high() ? 0xFF : 0xFD) &
+                       (interrupts_.midi_in_shows(cycles()) ? 0xFB : 0xFF));
     case AsicPort::lmpr: return paging_.registers().lmpr;
     case AsicPort::hmpr: return paging_.registers().hmpr;
-    case AsicPort::vmpr: return video_.vmpr() | 0x80; // the MIDI line, idle
+    case AsicPort::vmpr: return (video_.vmpr() & 0x7F) | midi_line() << 7;
     case AsicPort::midi: return midi_in_;
     case AsicPort::keys_border:
         return 0x1F | light_pen_.high() << 5 | ear_.high() << 6 | (video_.border() & 0x80);
@@ -154,12 +159,26 @@ void SamAsic::send_midi(u8 byte) {
 }
 
 void SamAsic::receive_midi(u8 byte) {
-    midi_in_ = byte;
+    midi_arriving_ = byte;
+    midi_arrival_.at(clock_.time_of(cycles() + midi_byte_taken));
+}
+
+/// Idle high; a byte is a low start bit, then its own bits from the lowest.
+bool SamAsic::midi_line() const {
+    if (!midi_arrival_.pending())
+        return true;
+    const Cycles along = midi_byte_taken - clock_.cycles_at(midi_arrival_.due() - now());
+    return bit(0x200 | midi_arriving_ << 1,
+               static_cast<int>(std::max<i64>(along.count / midi_bit_cycles, 0)));
+}
+
+void SamAsic::end_midi_byte() {
+    midi_in_ = midi_arriving_;
     interrupts_.signal_midi_in(cycles());
     update_interrupt();
     const bool through = bit(video_.border(), 6);
     if (through && midi_listener_)
-        midi_listener_(byte);
+        midi_listener_(midi_in_);
 }
 
 void SamAsic::select_contention() {
@@ -203,6 +222,7 @@ void SamAsic::reset() {
     write_border(0);
     write_vmpr(0);
     interrupts_.reset_midi();
+    midi_arrival_.cancel();
     update_interrupt();
     awake_at_ = clock_.time_of(cycles() + asic_wake_up);
 }
@@ -216,6 +236,8 @@ void SamAsic::serialize(Archive& archive) {
     archive.field("frozen_attribute", frozen_.attribute);
     archive.field("awake_at", awake_at_);
     archive.field("midi_in", midi_in_);
+    archive.field("midi_arrival", midi_arrival_);
+    archive.field("midi_arriving", midi_arriving_);
 }
 
 void SamAsic::restored() {

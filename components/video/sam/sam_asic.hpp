@@ -25,7 +25,7 @@ public:
 
     /// Called with each byte as it starts to be sent.
     void on_midi_out(std::function<void(u8)> listener) { midi_listener_ = std::move(listener); }
-    /// A whole byte has just arrived.
+    /// A byte's start bit has just begun.
     void receive_midi(u8 byte);
 
     void power_on() override;
@@ -54,6 +54,8 @@ private:
     void write_vmpr(u8 value);
     void write_border(u8 value);
     void send_midi(u8 byte);
+    bool midi_line() const;
+    void end_midi_byte();
     void select_contention();
     void update_interrupt();
     void start_frame();
@@ -77,9 +79,11 @@ private:
 
     Event frame_end_{scheduler(), [this] { end_frame(); }};
     Event interrupt_change_{scheduler(), [this] { update_interrupt(); }};
+    Event midi_arrival_{scheduler(), [this] { end_midi_byte(); }};
     std::function<void(u8)> midi_listener_;
     SamVideo::Readings frozen_;
     Time awake_at_;
+    u8 midi_arriving_ = 0;
     u8 midi_in_ = 0;
 };
 

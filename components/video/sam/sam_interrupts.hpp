@@ -18,6 +18,9 @@ public:
     void start_midi_out(Cycles now);
     bool midi_out_busy(Cycles now) const;
     void signal_midi_in(Cycles now) { midi_in_start_ = now; }
+    /// The status bit outlasts the interrupt: the ROM's network loader polls for both of its edges,
+    /// at up to 296 cycles apart.
+    bool midi_in_shows(Cycles now) const { return now < midi_in_start_ + Cycles{384}; }
     void reset_midi() { midi_in_start_ = midi_out_start_ = long_ago; }
 
     void serialize(Archive& archive);

@@ -33,13 +33,22 @@ add_custom_command(OUTPUT ${disk} ${disk}.sym
     DEPENDS ${parts}/boot.bin ${parts}/modes.bin
     VERBATIM)
 
+wirewrap_assemble(${sources}/mouse/main.asm ${parts}/mouse.bin)
+set(disk ${samples}/sam-mouse.mgt)
+add_custom_command(OUTPUT ${disk}
+    COMMAND wirewrap image new ${disk} --for sam --force
+    COMMAND wirewrap image add ${disk} ${parts}/boot.bin --load 0x10009 --execute 0x10009
+    COMMAND wirewrap image add ${disk} ${parts}/mouse.bin --load 0x8000 --execute 0x8000
+    DEPENDS ${parts}/boot.bin ${parts}/mouse.bin
+    VERBATIM)
+
 # One for each of the example machines that extend the VZ300.
 foreach(name chimes samdir speed)
     wirewrap_assemble(${sources}/examples/${name}.asm ${samples}/${name}.vz)
 endforeach()
 
 set(files livewire.vz livewire.vz.sym vz-samples.dsk sam-modes.mgt sam-modes.mgt.sym
-          chimes.vz samdir.vz speed.vz)
+          sam-mouse.mgt chimes.vz samdir.vz speed.vz)
 list(TRANSFORM files PREPEND ${samples}/)
 add_custom_target(samples ALL DEPENDS ${files})
 install(FILES ${files} DESTINATION ${CMAKE_INSTALL_DATADIR}/wirewrap/samples)

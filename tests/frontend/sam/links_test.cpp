@@ -2,6 +2,7 @@
 #include "components/media/midi/midi_file.hpp"
 #include "components/media/midi/midi_message.hpp"
 #include "frontend/links/host_stream.hpp"
+#include "frontend/rewind.hpp"
 #include "frontend/sam/sam_support.hpp"
 
 #include <fcntl.h>
@@ -104,6 +105,49 @@ TEST(MidiLink, RecordsAndPlaysFilesInTime) {
     EXPECT_NEAR(heard[1].microseconds, 7 * 19'968 + 400, 200) << "just after the seventh frame";
 }
 
+TEST(MidiLink, AnOpenedFileIsPlayedToTheRunningMachine) {
+    const ScratchFolder folder;
+    const std::vector<midi::TimedMessage> notes{{0, {0xC1, 5}}};
+    const std::string song = folder.write("song.mid", midi::encode_file(notes));
+    RunningSam sam(RunningSam::probing("midi"));
+    EXPECT_EQ(sam({"wait 10", "open " + song, "wait 1", "peek 0x8000 2"}), "C1 05");
+    EXPECT_THAT(run_headless({"-m", "vz200", song}, {}), FailsWith(2, "no MIDI socket"));
+}
+
+TEST(MidiLink, AByteShowsOnTheLineThenInTheStatusAndPassesThrough) {
+    const ScratchFolder folder;
+    RunningSam sam(RunningSam::probing("atom_clock"));
+    sam({"wait 5", "link midi from " + folder.write("in", "\xC5"), "link midi to " + folder / "out"});
+    Board& board = sam.session.machine().board();
+    const auto pass = [&](int ticks) {
+        board.scheduler().advance_to(board.scheduler().now() + Time{ticks});
+    };
+    const auto signalled = [&] { return !bit(board.ports().peek(0xFFF9), 2); };
+    board.ports().write(0xFE, 0x40, board.scheduler().now(), Time{4});
+    std::string line;
+    pass(1920 + 48);
+    for (int place = 0; place < 10; ++place, pass(192)) {
+        EXPECT_FALSE(signalled());
+        line += bit(board.ports().peek(0xFC), 7) ? '1' : '0';
+    }
+    EXPECT_EQ(line, "0101000111");
+    pass(160);
+    EXPECT_TRUE(signalled()) << "308 T-states after it arrived";
+    pass(100);
+    EXPECT_FALSE(signalled());
+    EXPECT_EQ(board.ports().peek(0xFD), 0xC5);
+    sam({"unlink midi"});
+    EXPECT_EQ(text_of_file(folder / "out"), "\xC5");
+}
+
+TEST(MidiLink, RewindingSendsNothingAgain) {
+    const ScratchFolder folder;
+    RunningSam sam(RunningSam::probing("midi"));
+    keep_history(sam.session);
+    sam({"link midi to " + folder / "out", "wait 9", "rewind 1", "unlink midi"});
+    EXPECT_EQ(read_file(folder / "out"), (Bytes{0x90, 60, 100, 60, 0}));
+}
+
 TEST(MidiLink, TheNetworkKeepsThePausesOfAMachineThatRanAhead) {
     RunningSam receiver(RunningSam::probing("midi"));
     RunningSam sender(RunningSam::probing("midi"));
@@ -136,6 +180,7 @@ TEST(Links, MistakesAreNamed) {
         {"link midi to " + folder / "no/such", "choose a file"},
         {"link midi from " + folder.write("cut.mid", std::string_view("MThd\0\0\0\6", 8)),
          "cut short"},
+        {"link midi midi-out no such synthesizer", ".mid file"},
         {"pointer by 1 1", "no mouse"}};
     for (const auto& [command, message] : mistakes)
         EXPECT_THAT(run_headless({"-m", "sam"}, {command}), FailsWith(2, message));

@@ -26,7 +26,7 @@ heard:  pop hl
         jr nz,listen
         in a,(253)
         keep
-        ld b,10                 ; let the interrupt pass
+        ld b,30                 ; let the interrupt pass
         djnz $
         jr listen
 
