@@ -36,8 +36,9 @@ void play_midi_file(Session& session, const std::filesystem::path& path) {
     if (!session.has_machine())
         session.start(session.options().request);
     if (session.machine().board().find("midi") == nullptr)
-        throw Error("{}: it is a MIDI file, and the {} has no MIDI socket; choose a machine that has",
-                    printable_text(path.native()), session.machine().info().title);
+        throw Error(
+            "{}: it is a MIDI file, and the {} has no MIDI socket; choose a machine that has",
+            printable_text(path.native()), session.machine().info().title);
     auto& links = session.service<Links>();
     links.plug(links.part("midi").name(), link_from_file(path));
 }

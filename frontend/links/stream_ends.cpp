@@ -44,6 +44,8 @@ private:
 
 /// Two machines never run in step, but their software counts on the pauses between bytes. So after
 /// a greeting each byte goes with the pause before it: four bytes of microseconds, low byte first.
+/// And a run of bytes is held back until it is whole, so that the receiver never runs dry within
+/// it.
 class NetworkEnd : public StreamEnd {
 public:
     NetworkEnd(std::unique_ptr<HostStream> stream, std::string description)
@@ -53,12 +55,15 @@ public:
     }
 
     void take(u8 byte, i64 time) override {
+        release_if_paused(time);
         const i64 pause = std::min(time - std::exchange(last_sent_, time), longest_pause);
-        Bytes record;
-        append_little_endian(record, static_cast<u32>(pause), 4);
-        record.push_back(byte);
-        if (stream().connected())
-            stream().send(record);
+        append_little_endian(run_, static_cast<u32>(pause), 4);
+        run_.push_back(byte);
+    }
+
+    void finish() override {
+        release();
+        StreamEnd::finish();
     }
 
     std::optional<u8> give(i64 time) override {
@@ -72,6 +77,7 @@ public:
     void exchange(i64 time) override {
         if (stream().accept())
             greet();
+        release_if_paused(time);
         stream().exchange();
         if (!greeted_ && stream().received().size() >= greeting.size())
             check_greeting();
@@ -88,7 +94,20 @@ private:
     static constexpr std::string_view greeting = "wirewrap net 1\n";
     static constexpr std::size_t record_size = 5;
     static constexpr std::size_t most_due = 1 << 16;
+    static constexpr std::size_t longest_run = 1 << 20;
+    static constexpr i64 pause_ending_run = 5'000;
     static constexpr i64 longest_pause = 2'000'000;
+
+    void release_if_paused(i64 time) {
+        if (time - last_sent_ >= pause_ending_run || run_.size() >= longest_run * record_size)
+            release();
+    }
+
+    void release() {
+        if (stream().connected() && !run_.empty())
+            stream().send(run_);
+        run_.clear();
+    }
 
     void greet() {
         stream().received().clear();
@@ -106,6 +125,7 @@ private:
         stream().received().clear();
     }
 
+    Bytes run_;
     std::deque<std::pair<i64, u8>> due_;
     i64 last_sent_ = 0;
     i64 last_due_ = -longest_pause;

@@ -117,7 +117,8 @@ TEST(MidiLink, AnOpenedFileIsPlayedToTheRunningMachine) {
 TEST(MidiLink, AByteShowsOnTheLineThenInTheStatusAndPassesThrough) {
     const ScratchFolder folder;
     RunningSam sam(RunningSam::probing("atom_clock"));
-    sam({"wait 5", "link midi from " + folder.write("in", "\xC5"), "link midi to " + folder / "out"});
+    sam({"wait 5", "link midi from " + folder.write("in", "\xC5"),
+         "link midi to " + folder / "out"});
     Board& board = sam.session.machine().board();
     const auto pass = [&](int ticks) {
         board.scheduler().advance_to(board.scheduler().now() + Time{ticks});

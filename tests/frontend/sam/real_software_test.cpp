@@ -57,8 +57,9 @@ protected:
                                "expect 300 0 OK", "type DIR\\n", "expect 300 0 OK", "screen",
                                "eject drive1"}),
                     testing::AllOf(HasSubstr("answer"), HasSubstr("Free K-Bytes = 779")));
-        EXPECT_THAT((*boot())({"type LOAD \"answer\"\\n", "expect 300 0 OK", "type RUN\\n", "screen"}),
-                    HasSubstr("42"));
+        EXPECT_THAT(
+            (*boot())({"type LOAD \"answer\"\\n", "expect 300 0 OK", "type RUN\\n", "screen"}),
+            HasSubstr("42"));
         EXPECT_EQ(encode_disk(decode_disk(read_file(disk), disk), DiskFormat::mgt).size(), 819'200);
     }
 
@@ -137,14 +138,15 @@ protected:
         HdfFile::save(image, disk);
         const auto boot = [&] {
             auto sam = start({addon});
-            (*sam)({"insert hdd1 " + image, "insert drive1 " + folder.write("dos.sbt", read_file(dos)),
-                    "type BOOT 1\\n", "expect 600 41 Records", "expect 600 0 OK",
-                    "type RECORD 1\\n"});
+            (*sam)({"insert hdd1 " + image,
+                    "insert drive1 " + folder.write("dos.sbt", read_file(dos)), "type BOOT 1\\n",
+                    "expect 600 41 Records", "expect 600 0 OK", "type RECORD 1\\n"});
             return sam;
         };
         (*boot())({"type 10 PRINT 6*7\\nSAVE \"answer\"\\n", "expect 100 0 OK", "eject hdd1"});
-        EXPECT_THAT((*boot())({"type LOAD \"answer\"\\n", "expect 100 0 OK", "type RUN\\n", "screen"}),
-                    HasSubstr("42"));
+        EXPECT_THAT(
+            (*boot())({"type LOAD \"answer\"\\n", "expect 100 0 OK", "type RUN\\n", "screen"}),
+            HasSubstr("42"));
     }
 };
 
