@@ -7,7 +7,7 @@ namespace wirewrap::test {
 
 namespace {
 
-constexpr u16 hammer_room = 0x200;
+constexpr u16 hammer_room = 0x400;
 
 /// Somewhere that is RAM with today's paging.
 std::optional<u16> room_for_hammer(const Machine& machine) {
@@ -23,19 +23,34 @@ std::optional<u16> room_for_hammer(const Machine& machine) {
 
 } // namespace
 
-/// An address in one of the machine's mappings, so that small ones get their share.
+/// An address in one of the machine's mappings, so that small ones get their share. Ports take
+/// turns.
 u16 Hammer::decoded_address(const Machine& machine, bool port) {
     const MachineConfig& config = *machine.info().config;
     const auto& mappings = (port ? config.ports : config.memory).mappings;
     if (mappings.empty())
         return below(0x10000);
-    const Decode& decode = mappings[below(mappings.size())].mapping.decode;
+    const Decode& decode = mappings[(port ? ++turn_ : random_()) % mappings.size()].mapping.decode;
     const u32 inside = decode.first + below(decode.last - decode.first + 1);
     return (inside & decode.mask) | (below(0x10000) & ~decode.mask);
 }
 
-Bytes Hammer::code_for(const Machine& machine, u16 port) {
+/// Some chips do nothing until several registers are set, each chosen at a neighbouring port.
+Bytes Hammer::register_sweep(u16 port, u16 select) {
     Bytes code;
+    const auto out = [&](u16 to, u8 value) { // ld bc,to; ld a,value; out (c),a
+        code.insert(code.end(), {0x01, low_byte(to), high_byte(to), 0x3E, value, 0xED, 0x79});
+    };
+    for (u8 number = 0; number < 32; ++number) {
+        out(port | select, number);
+        // The low bits tend to be "enable" and "reset".
+        out(port & ~select, (below(256) | 1) & ~2U);
+    }
+    return code;
+}
+
+Bytes Hammer::code_for(const Machine& machine, u16 port) {
+    Bytes code = below(2) == 0 ? Bytes() : register_sweep(port, below(4) != 0 ? 0x100 : 1);
     for (int i = 0; i < 24; ++i) {
         const u16 near = port ^ (below(2) != 0 ? 0 : below(8) | below(4) << 8);
         // Commands and register numbers tend to be small, or to live in the high bits.

@@ -21,10 +21,12 @@ public:
 private:
     u32 below(u32 limit) { return static_cast<u32>(random_() % limit); }
     u16 decoded_address(const Machine& machine, bool port);
+    Bytes register_sweep(u16 port, u16 select);
     Bytes code_for(const Machine& machine, u16 port);
     void touch_controls(Machine& machine);
 
     std::mt19937 random_;
+    std::size_t turn_ = 0;
 };
 
 } // namespace wirewrap::test

@@ -77,6 +77,16 @@ void for_each_outfit(const std::function<void(MachineFactory&, SavedRun&, u32 se
     }
 }
 
+/// A register that a part forgets to save is in neither state, but the CPU can still see it.
+Bytes seen_by_the_cpu(const Machine& machine) {
+    Bytes seen;
+    for (u16 port = 0; port < 0x400; ++port)
+        seen.push_back(machine.board().ports().peek(port));
+    for (u32 address = 0; address <= 0xFFFF; address += 0x101)
+        seen.push_back(machine.memory().peek(address));
+    return seen;
+}
+
 TEST(EveryShippedMachine, RunsOnFromAStateAsIfItHadNeverStopped) {
     for_each_outfit([](MachineFactory& factory, SavedRun& first, u32 seed) {
         constexpr int strikes = 40;
@@ -88,6 +98,7 @@ TEST(EveryShippedMachine, RunsOnFromAStateAsIfItHadNeverStopped) {
                 (run == &first ? hammer : same).strike(*run->machine);
         }
         SavedRun second(factory, capture_state(*first.machine, first.media));
+        EXPECT_TRUE(seen_by_the_cpu(*second.machine) == seen_by_the_cpu(*unsaved.machine));
         for (SavedRun* run : {&first, &unsaved, &second}) {
             Hammer same = hammer;
             for (int i = 0; i < strikes; ++i)
