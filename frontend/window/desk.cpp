@@ -20,7 +20,8 @@ int text_pixels(const Settings& settings, HostWindow::Size desktop) {
                                    : std::max(usual, desktop.height / lines_on_a_dense_display);
 }
 
-/// The user's size, or the largest whole multiple of the picture that sits well on the desktop.
+/// The user's size, or the largest that sits well on the desktop: a whole multiple of the picture,
+/// unless that would leave it unscaled.
 HostWindow::Size window_size(const Settings& settings, const Picture& picture,
                              HostWindow::Size desktop) {
     constexpr HostWindow::Size smallest{320, 240};
@@ -30,7 +31,8 @@ HostWindow::Size window_size(const Settings& settings, const Picture& picture,
     const int bars = 2 * bar_height(text_pixels(settings, desktop));
     const double shape = picture_shape(picture);
     const double room = std::min(0.88 * desktop.height - bars, 0.9 * desktop.width / shape);
-    const double height = picture.height * std::max(std::floor(room / picture.height), 1.0);
+    const double multiple = std::floor(room / picture.height);
+    const double height = multiple >= 2 ? multiple * picture.height : room;
     return {static_cast<int>(std::lround(height * shape)), static_cast<int>(height) + bars};
 }
 

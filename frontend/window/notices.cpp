@@ -40,7 +40,7 @@ float draw_notice(Notice& notice, float bottom) {
     const ImVec2 max{size.x + 4 * padding, bottom - padding};
     ImDrawList& list = *ImGui::GetForegroundDrawList();
     list.AddRectFilled(min, max, notice_colour(notice.level), unit / 3);
-    list.AddRectFilled({min.x + unit / 4, min.y}, {max.x + 1, max.y}, ui_colour::panel, unit / 3,
+    list.AddRectFilled({min.x + unit / 4, min.y}, {max.x + 1, max.y}, ui_colour::control, unit / 3,
                        ImDrawFlags_RoundCornersRight);
     list.AddText(nullptr, 0, {min.x + std::floor(1.7F * padding), min.y + padding}, ui_colour::text,
                  notice.text.c_str(), nullptr, wrap);

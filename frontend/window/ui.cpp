@@ -132,6 +132,8 @@ void Ui::draw_menu_bar() {
     for (const Menu& menu : menus_) {
         if (begin_menu(menu.title)) {
             menu.draw(*this);
+            if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)))
+                ImGui::CloseCurrentPopup();
             ImGui::EndMenu();
         }
     }

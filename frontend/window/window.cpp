@@ -22,8 +22,9 @@ using namespace std::chrono_literals;
 constexpr auto least_between_draws = 12ms;
 constexpr auto most_between_draws = 25ms;
 constexpr auto still_interval = 20ms;
-/// A host that cannot keep up drops pictures, but not for longer than this.
-constexpr auto most_between_presents = 100ms;
+/// A host that cannot keep up drops pictures, but not for longer than this, unless showing
+/// them would then take more than a quarter of its time.
+constexpr auto most_between_presents = 60ms;
 constexpr auto chore_interval = 250ms;
 constexpr u64 frames_rewound_at_once = 2;
 
@@ -136,7 +137,7 @@ void Window::pace_frame() {
         return;
     }
     do {
-        draw(due < start);
+        draw(speed == 0 || due < start);
         const HostTime now = HostClock::now();
         std::this_thread::sleep_until(due - now > most_between_draws ? now + still_interval : due);
         listen();
@@ -159,9 +160,12 @@ void Window::stand_still() {
 
 void Window::draw(bool late) {
     desk_->compose(speed_meter_.percent());
-    if (!late || HostClock::now() - last_presented_ > most_between_presents) {
+    const HostTime start = HostClock::now();
+    if (!late || start > picture_overdue_) {
         desk_->present();
-        last_presented_ = HostClock::now();
+        const HostTime end = HostClock::now();
+        picture_overdue_ =
+            end + std::max<HostClock::duration>(most_between_presents, 3 * (end - start));
     }
     last_drawn_ = HostClock::now();
 }

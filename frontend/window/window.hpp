@@ -56,7 +56,7 @@ private:
     Pacer pacer_;
     SpeedMeter speed_meter_;
     HostTime last_drawn_;
-    HostTime last_presented_;
+    HostTime picture_overdue_;
     HostTime last_chores_;
     Settings settings_at_last_chores_;
     bool frame_finished_ = true;

@@ -1,5 +1,7 @@
 #include "frontend/window/host/event_reader.hpp"
 
+#include "frontend/window/input/key_translation.hpp"
+
 #include <cfloat>
 #include <fmt/core.h>
 #include <imgui.h>
@@ -58,6 +60,12 @@ constexpr std::pair<ImGuiKey_, SfKey::Key> imgui_keys[] = {
     {ImGuiKey_Z, SfKey::Z},
 };
 
+/// ImGui queues characters, so any number of these may come in one frame.
+bool is_plain_typing(const sf::Event::KeyEvent& key) {
+    const std::string name = host_key_name(key.code);
+    return !key.control && !key.alt && (is_character_key(name) || name.ends_with("Shift"));
+}
+
 } // namespace
 
 EventReader::EventReader() {
@@ -85,8 +93,7 @@ void EventReader::forget_keys() {
 
 HostEvents EventReader::read() {
     HostEvents events;
-    keys_changed_.clear();
-    pressed_ = clicked_ = false;
+    keys_changed_ = acted_ = false;
     while (!pending_.empty() && !must_wait(pending_.front())) {
         const sf::Event event = pending_.front();
         pending_.pop_front();
@@ -98,12 +105,11 @@ HostEvents EventReader::read() {
 
 bool EventReader::must_wait(const sf::Event& event) const {
     switch (event.type) {
-    case sf::Event::KeyPressed:
-        return pressed_ || clicked_ || keys_changed_.contains(event.key.code);
-    case sf::Event::KeyReleased: return pressed_;
+    case sf::Event::KeyPressed: return acted_ || (!is_plain_typing(event.key) && keys_changed_);
     case sf::Event::MouseButtonPressed:
-    case sf::Event::MouseButtonReleased: return clicked_ || pressed_;
-    case sf::Event::MouseMoved: return clicked_;
+    case sf::Event::MouseButtonReleased: return acted_ || keys_changed_;
+    case sf::Event::KeyReleased:
+    case sf::Event::MouseMoved: return acted_;
     default: return false;
     }
 }
@@ -144,8 +150,8 @@ void EventReader::read_key(const sf::Event::KeyEvent& key, bool down, HostEvents
         keys_down_.insert(key.code);
     else
         keys_down_.erase(key.code);
-    keys_changed_.insert(key.code);
-    pressed_ = down;
+    keys_changed_ = true;
+    acted_ = down && !is_plain_typing(key);
     if (!down)
         unknown_key_character_ = 0;
     events.keys.push_back(
@@ -161,7 +167,7 @@ void EventReader::read_key(const sf::Event::KeyEvent& key, bool down, HostEvents
 }
 
 void EventReader::read_text(char32_t character, HostEvents& events) {
-    if (!pressed_ || events.keys.back().character != 0) {
+    if (events.keys.empty() || !events.keys.back().down || events.keys.back().character != 0) {
         // An input method has composed it, so there is no key to come up.
         events.keys.push_back({std::string(unknown_host_key), true, character});
         events.keys.push_back({std::string(unknown_host_key), false, character});
@@ -178,7 +184,7 @@ void EventReader::read_text(char32_t character, HostEvents& events) {
 void EventReader::read_button(const sf::Event::MouseButtonEvent& button, bool down) {
     if (button.button > sf::Mouse::Middle)
         return;
-    clicked_ = true;
+    acted_ = true;
     const u8 mask = button.button == sf::Mouse::Left     ? 1
                     : button.button == sf::Mouse::Middle ? 2
                                                          : 4;

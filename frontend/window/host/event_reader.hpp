@@ -33,9 +33,8 @@ private:
 
     std::deque<sf::Event> pending_;
     std::set<int> keys_down_;
-    std::set<int> keys_changed_; // in this read
-    bool pressed_ = false;       // likewise
-    bool clicked_ = false;
+    bool keys_changed_ = false; // in this read
+    bool acted_ = false;        // likewise: a click, or a key that does more than type
     char32_t unknown_key_character_ = 0;
     u8 buttons_ = 0;
     std::optional<sf::Vector2i> anchor_;

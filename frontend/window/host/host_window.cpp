@@ -80,6 +80,8 @@ struct HostWindow::Private {
             window.create(sf::VideoMode::getDesktopMode(), to_sfml(title), sf::Style::Fullscreen);
         else
             window.create(sf::VideoMode(windowed.width, windowed.height), to_sfml(title));
+        if (!full)
+            keep_on_desktop();
         window.setVerticalSyncEnabled(vsync);
         full_screen = full;
         captured = false;
@@ -87,6 +89,13 @@ struct HostWindow::Private {
         events.set_mouse_anchor({});
         events.forget_keys();
         last_frame.clear();
+    }
+    /// Without a window manager, SFML's own choice of place may hang over the lower edge.
+    void keep_on_desktop() {
+        const int spare =
+            static_cast<int>(sf::VideoMode::getDesktopMode().height) - windowed.height;
+        if (const sf::Vector2i place = window.getPosition(); spare >= 0 && place.y > spare)
+            window.setPosition({place.x, spare / 2});
     }
     sf::Vector2i centre() const { return sf::Vector2i(window.getSize() / 2U); }
 

@@ -37,8 +37,8 @@ void HostKeyboard::handle(const Machine& machine, const KeyEvent& event, const S
         if (Chord keys = keys_for_character(machine, event.character); !keys.empty())
             queue(machine, event.key, std::move(keys), true).hides_shift = event.shift;
     } else if (const Chord own = keys_for_position(machine, event.key); !own.empty()) {
-        // A letter that typed nothing is part of a dead-key sequence.
-        if (by_character && event.key.size() == 1 && !event.control)
+        // One of these that typed nothing is part of a dead-key sequence.
+        if (by_character && is_character_key(event.key) && !event.control)
             return;
         Chord keys = by_character ? modifier_keys(machine) : Chord{};
         keys.insert(keys.end(), own.begin(), own.end());

@@ -50,6 +50,10 @@ Chord keys_for_position(const Machine& machine, const std::string& host_key) {
     return mapped.empty() ? keys_for_character(machine, main_legend(host_key)) : mapped;
 }
 
+bool is_character_key(std::string_view host_key) {
+    return main_legend(host_key) >= U' ' && !host_key.starts_with("Numpad");
+}
+
 bool is_host_modifier(std::string_view host_key) {
     return host_key.ends_with("Shift") || host_key.ends_with("Control") ||
            host_key.ends_with("Alt") || host_key.ends_with("System");

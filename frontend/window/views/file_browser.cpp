@@ -115,8 +115,9 @@ void FileBrowser::select(const ListedFile& file) {
     preview_ = file.is_folder ? FilePreview{"Folder"} : preview_file(place_ / file.name);
     if (!preview_.picture.pixels.empty())
         preview_picture_.update(preview_.picture);
-    if (question_.wants == Wants::new_file && !file.is_folder) {
-        typed_ = file.name;
+    about_to_replace_.clear();
+    if (typed_is_a_name() && !(question_.wants == Wants::new_file && file.is_folder)) {
+        typed_ = question_.wants == Wants::new_file ? file.name : "";
         ++field_generation_;
     }
 }
@@ -136,8 +137,13 @@ void FileBrowser::choose(fs::path path) {
     answer(question_.command, path, wants_medium);
 }
 
+/// Otherwise it filters the list.
+bool FileBrowser::typed_is_a_name() const {
+    return question_.wants == Wants::new_file || typed_.find('/') != std::string::npos;
+}
+
 void FileBrowser::choose_typed() {
-    const bool names_file = question_.wants == Wants::new_file || typed_.find('/') != typed_.npos;
+    const bool names_file = typed_is_a_name();
     const std::vector<const ListedFile*> matches = matching_files();
     if (!names_file && !selected_.empty())
         choose(place_ / selected_);
@@ -215,7 +221,7 @@ void FileBrowser::draw_places() {
 }
 
 std::vector<const ListedFile*> FileBrowser::matching_files() const {
-    const std::string filter = question_.wants == Wants::new_file ? "" : lower_case(typed_);
+    const std::string filter = typed_is_a_name() ? "" : lower_case(typed_);
     std::vector<const ListedFile*> matches;
     for (const ListedFile& file : files_)
         if (filter.empty() || lower_case(file.name).find(filter) != std::string::npos)
@@ -285,7 +291,10 @@ void FileBrowser::draw_answer_row() {
     const bool saving = question_.wants == Wants::new_file;
     const bool takes_folder =
         question_.wants == Wants::file_or_folder || question_.wants == Wants::source_of_roms;
-    ImGui::SetNextItemWidth(-(takes_folder ? 17.0F : saving ? 19.0F : 9.0F) * ImGui::GetFontSize());
+    ImGui::SetNextItemWidth(-(takes_folder ? 18.5F
+                              : saving     ? 18.0F
+                                           : 10.0F) *
+                            ImGui::GetFontSize());
     if (!ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown())
         ImGui::SetKeyboardFocusHere();
     ImGui::PushID(field_generation_);

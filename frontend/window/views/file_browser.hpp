@@ -35,6 +35,7 @@ private:
     void enter(const std::filesystem::path& place);
     void select(const ListedFile& file);
     void choose(std::filesystem::path path);
+    bool typed_is_a_name() const;
     void choose_typed();
     void answer(const std::string& command, const std::filesystem::path& path, bool remember);
 

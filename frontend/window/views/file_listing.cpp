@@ -78,7 +78,10 @@ FilePreview preview_contents(const MediaFile& file) {
     case MediaKind::vz_disk:
     case MediaKind::sam_disk: return preview_disk(file);
     case MediaKind::vz_program: return preview_program(file);
-    default: return {fmt::format("A {} file", media_kind_name(*file.identity.kind))};
+    case MediaKind::vz_listing: return {"BASIC listing"};
+    case MediaKind::hdf: return {"Hard disk"};
+    case MediaKind::midi: return {"MIDI file"};
+    default: return {"Tape"};
     }
 }
 

@@ -45,14 +45,14 @@ void draw_slot_menu(Desk& desk, const SlotStatus& slot) {
     const bool filled = !slot.file.empty();
     const auto* deck = dynamic_cast<const TapeDeck*>(ui.session().seat().media.find(slot.slot));
     if (ui.item("Insert…"))
-        desk.files().ask({"Insert in " + slot.slot, "insert " + slot.slot,
+        desk.files().ask({"Insert a " + slot.medium, "insert " + slot.slot,
                           deck != nullptr ? Wants::file : Wants::file_or_folder});
     if (ui.item(fmt::format("New {}…", slot.medium)))
-        desk.files().ask({fmt::format("New {} in {}", slot.medium, slot.slot), "new " + slot.slot,
-                          Wants::new_file, "new" + slot.extension});
+        desk.files().ask(
+            {"New " + slot.medium, "new " + slot.slot, Wants::new_file, "new" + slot.extension});
     if (ui.item("Save as…", {}, false, filled))
-        desk.files().ask({fmt::format("Save the {} in {}", slot.medium, slot.slot),
-                          "save-as " + slot.slot, Wants::new_file, "copy" + slot.extension});
+        desk.files().ask({fmt::format("Save the {} as", slot.medium), "save-as " + slot.slot,
+                          Wants::new_file, "copy" + slot.extension});
     ui.item("Eject", "eject " + slot.slot, false, filled);
     ImGui::Separator();
     ui.item("Write protect",

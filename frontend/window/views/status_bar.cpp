@@ -67,7 +67,7 @@ StatusCell slot_cell(const SlotStatus& slot) {
 }
 
 StatusCell speed_cell(Session& session, int percent) {
-    constexpr int measuring_error = 2;
+    constexpr int measuring_error = 3;
     const auto& preferences = session.service<Preferences>();
     if (preferences.rewinding)
         return {"◀◀ Rewinding", ui_colour::accent, "", "", 5};

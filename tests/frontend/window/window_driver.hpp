@@ -1,0 +1,73 @@
+#pragma once
+
+#include "support/files.hpp"
+
+#include <functional>
+#include <gmock/gmock.h>
+
+namespace wirewrap::test {
+
+/// A program with pipes to its input and from its output. It never outlives the test.
+class ChildProgram {
+public:
+    /// Its errors go to `log_file`. `environment` holds NAME=VALUE.
+    ChildProgram(std::vector<std::string> words, std::vector<std::string> environment,
+                 const std::string& log_file);
+    ~ChildProgram();
+    ChildProgram(const ChildProgram&) = delete;
+    ChildProgram& operator=(const ChildProgram&) = delete;
+
+    void send(const std::string& text) const;
+    /// Throws if the program ends first.
+    std::string read_line();
+    /// Returns the exit status.
+    int wait();
+
+private:
+    int process_ = 0;
+    std::FILE* input_;
+    std::FILE* output_;
+};
+
+/// The real program in a real window, on an X server of its own. It is worked through that server,
+/// as a user would, and watched through --stdin. Nothing here waits for a fixed time.
+class WindowDriver {
+public:
+    explicit WindowDriver(std::vector<std::string> arguments,
+                          std::vector<std::string> environment = {});
+
+    /// Runs a command, and returns what it printed.
+    std::string ask(const std::string& command);
+    /// A field of `status`.
+    std::string status(const std::string& field);
+    std::string log() const;
+    /// The X server's whole screen.
+    Bytes pixels() const;
+
+    void xdotool(std::vector<std::string> words);
+    /// Waits for a control to appear and to stand still, then clicks it.
+    void click(const std::string& label);
+    bool has_control(const std::string& label);
+
+    /// Throws, naming `what`, if it does not come about.
+    void wait_until(const std::string& what, const std::function<bool()>& condition);
+    void wait_for_text(const std::string& text);
+    void wait_for_machine(const std::string& name);
+    void wait_for_log(const std::string& text);
+    /// Returns the exit status.
+    int quit();
+
+private:
+    std::string control_place(const std::string& label);
+
+    ScratchFolder folder_;
+    ChildProgram server_;
+    std::string display_;
+    ChildProgram program_;
+    std::string window_;
+    std::string status_;
+};
+
+bool is_installed(std::string_view program);
+
+} // namespace wirewrap::test
