@@ -19,10 +19,29 @@ constexpr int saa_channels = 6;
 constexpr int saa_output_scale = 32767 / (saa_channels * 16 * 15 * 2);
 constexpr Cycles saa_no_step{never.count};
 
-/// The envelope chops the amplitude, whose lowest bit is lost.
-int under_envelope(int amplitude, int level) {
-    return 4 * ((amplitude / 2 * level + 1) / 2);
-}
+/// One side's output for each amplitude.
+using SaaCurve = std::array<int, 16>;
+
+/// By how far the tone and the noise open the channel: 0, 1 or 2.
+constexpr auto saa_plain_curves = [] {
+    std::array<SaaCurve, 3> curves{};
+    for (int gate = 0; gate < 3; ++gate)
+        for (int amplitude = 0; amplitude < 16; ++amplitude)
+            curves[gate][amplitude] = 16 * amplitude * gate * saa_output_scale;
+    return curves;
+}();
+
+/// By that, and by the envelope's level. The envelope chops the amplitude, whose lowest bit is
+/// lost, and turns the gate upside down.
+constexpr auto saa_envelope_curves = [] {
+    std::array<std::array<SaaCurve, 16>, 3> curves{};
+    for (int gate = 0; gate < 3; ++gate)
+        for (int level = 0; level < 16; ++level)
+            for (int amplitude = 0; amplitude < 16; ++amplitude)
+                curves[gate][level][amplitude] =
+                    4 * ((amplitude / 2 * level + 1) / 2) * (2 - gate) * saa_output_scale;
+    return curves;
+}();
 
 } // namespace
 
@@ -76,7 +95,7 @@ void Saa1099::write_amplitude(u8 value) {
     if (now() >= next_change_)
         play_to_now();
     target.amplitude = value;
-    mix(groups_[address_ / group_size], address_ % group_size);
+    take_amplitude(target);
     sound_.set(now(), level_.left, level_.right);
 }
 
@@ -210,13 +229,19 @@ inline void Saa1099::mix(Group& group, int index) {
     const int tone = voice.tone.high();
     const int noise = voice.noise_on & group.noise.high();
     const int gate = voice.tone_on ? tone * (2 - noise) : 2 * noise;
-    const int scale = sound_on_ && !sync_ ? saa_output_scale : 0;
-    const int left = voice.amplitude & 15;
-    const int right = voice.amplitude >> 4;
-    Level level{16 * left * gate * scale, 16 * right * gate * scale};
-    if (index == 2 && group.envelope.enabled())
-        level = {under_envelope(left, group.envelope.left()) * (2 - gate) * scale,
-                 under_envelope(right, group.envelope.right()) * (2 - gate) * scale};
+    const bool audible = sound_on_ && !sync_;
+    if (audible && index == 2 && group.envelope.enabled()) {
+        voice.left_curve = saa_envelope_curves[gate][group.envelope.left()].data();
+        voice.right_curve = saa_envelope_curves[gate][group.envelope.right()].data();
+    } else {
+        voice.left_curve = voice.right_curve = saa_plain_curves[audible ? gate : 0].data();
+    }
+    take_amplitude(voice);
+}
+
+inline void Saa1099::take_amplitude(Channel& voice) {
+    const Level level{voice.left_curve[voice.amplitude & 15],
+                      voice.right_curve[voice.amplitude >> 4]};
     level_.left += level.left - voice.level.left;
     level_.right += level.right - voice.level.right;
     voice.level = level;

@@ -34,6 +34,8 @@ private:
         bool tone_on = false;
         bool noise_on = false;
         bool followed = false;
+        const int* left_curve = nullptr; // the level for each amplitude, as the generators stand
+        const int* right_curve = nullptr;
         Level level;
     };
 
@@ -61,6 +63,7 @@ private:
     void choose_followed(Group& group) const;
     void find_next_change();
     void mix(Group& group, int index);
+    void take_amplitude(Channel& voice);
     static Cycles next_step_of(const Group& group);
 
     Clock clock_;
