@@ -273,8 +273,9 @@ void FileBrowser::draw_preview() {
         return;
     wrapped_text(printable_text(file->name));
     ImGui::PushTextWrapPos();
-    coloured_text(ui_colour::dim_text,
-                  file->is_folder ? preview_.kind : size_text(file->size) + " · " + preview_.kind);
+    coloured_text(ui_colour::dim_text, file->is_folder
+                                           ? preview_.kind
+                                           : file_size_text(file->size) + " · " + preview_.kind);
     ImGui::Separator();
     if (const float width = ImGui::GetContentRegionAvail().x; !preview_.picture.pixels.empty())
         picture_box(preview_picture_, width, 0.8F * width);

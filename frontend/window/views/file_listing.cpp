@@ -52,7 +52,7 @@ FilePreview preview_disk(const MediaFile& file) {
         for (const DirectoryEntry& entry : system->list())
             preview.lines.push_back(fmt::format("{:<{}} {:<7}{:>7}", entry.name,
                                                 system->longest_name(), entry.type, entry.size));
-        preview.kind += fmt::format(", {} free", size_text(system->free_bytes()));
+        preview.kind += fmt::format(", {} free", file_size_text(system->free_bytes()));
     } catch (const Error&) {
         preview.lines = {"It has no directory that can be listed, but may still boot."};
     }
@@ -128,7 +128,7 @@ FilePreview preview_file(const fs::path& file) {
     }
 }
 
-std::string size_text(std::uintmax_t bytes) {
+std::string file_size_text(std::uintmax_t bytes) {
     constexpr std::uintmax_t kilobyte = 1024;
     if (bytes < kilobyte)
         return fmt::format("{} B", bytes);

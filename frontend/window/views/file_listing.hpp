@@ -29,6 +29,6 @@ struct FilePreview {
 FilePreview preview_file(const std::filesystem::path& file);
 
 /// "780 KB"
-std::string size_text(std::uintmax_t bytes);
+std::string file_size_text(std::uintmax_t bytes);
 
 } // namespace wirewrap
