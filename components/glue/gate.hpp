@@ -13,14 +13,17 @@ public:
 
     void power_on() override { update(); }
     void serialize(Archive& /*archive*/) override {}
+    void restored() override { changes_ = 0; }
 
 private:
-    void update() { y_.set(bit(truth_table_, (a_.high() ? 2 : 0) | (b_.high() ? 1 : 0))); }
+    void update();
 
     u8 truth_table_;
     Input a_{1, [this] { update(); }};
     Input b_{1, [this] { update(); }};
     Output y_;
+    Time last_change_;
+    int changes_ = 0; // at that moment
 };
 
 } // namespace wirewrap

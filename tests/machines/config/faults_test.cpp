@@ -242,6 +242,21 @@ TEST_F(ConfigFaultReport, EachLimitIsRefusedByName) {
                 HasSubstr("more than 16 deep"));
 }
 
+TEST_F(ConfigFaultReport, GlitchesThatDoubleAtEachGateDoNotHangTheHost) {
+    const std::string stages = repeated(60, [](std::size_t i) {
+        return fmt::format(R"(parts.x{1} = {{ type = "gate", function = "xor" }}
+parts.d{1}.type = "gate"
+wires."x{0}.y" = ["x{1}.a", "d{1}.a"]
+wires."d{1}.y" = "x{1}.b"
+)",
+                           i, i + 1);
+    });
+    const auto machine =
+        build(stages + "parts.x0.type = \"gate\"\nwires.\"latch.q1\" = [\"x0.a\", \"lines.d1\"]");
+    out(*machine, 0x10, 0x02);
+    EXPECT_EQ(in(*machine, 0x10), 0x02);
+}
+
 TEST_F(ConfigFaultReport, ADamagedConfigRunsOrIsRefusedWithAnError) {
     const std::string text = read_text_file(source_path("configs/bare.toml"));
     const char* const values[] = {"false", "0",       "-1",          "65536",       "1.5",
