@@ -1,5 +1,6 @@
 #include "frontend/program.hpp"
 
+#include "components/media/host/text.hpp"
 #include "frontend/command_input.hpp"
 #include "frontend/command_line.hpp"
 #include "frontend/debugging/debug_options.hpp"
@@ -72,6 +73,20 @@ int status_of(const std::function<int()>& stage) {
     }
 }
 
+/// A FILE that is a config stands for --machine or --with.
+Options with_config_files_taken(Options options) {
+    MachineRequest& request = options.request;
+    for (const std::filesystem::path& file : std::exchange(options.files, {})) {
+        if (extension_of(file.native()) != ".toml")
+            options.files.push_back(file);
+        else if (request.machine.empty() && kind_of_config(file) == ConfigKind::machine)
+            request.machine = file;
+        else
+            request.addons.push_back(file);
+    }
+    return options;
+}
+
 int run_emulator(const Options& options, std::ostream& out) {
     const StopSignals stop_signals;
     Session session(options, out);
@@ -95,7 +110,8 @@ int run_program(std::span<const std::string> arguments, std::ostream& out, std::
         if (const Subcommand* subcommand = find_subcommand(arguments))
             return subcommand->run(arguments.subspan(1), out);
         const std::optional<Options> options = parse_command_line(arguments, out);
-        return options ? run_emulator(*options, out) : exit_status::success;
+        return options ? run_emulator(with_config_files_taken(*options), out)
+                       : exit_status::success;
     });
 }
 

@@ -95,6 +95,14 @@ TEST(ConfigCommands, BuiltinFirmwareIsMentionedOnceUnlessAskedFor) {
     EXPECT_EQ(run_headless({"-m", "bare", "--firmware", "original"}, {}).log, "");
 }
 
+TEST(ConfigCommands, AConfigGivenAsAFileIsTheMachineOrAnAddon) {
+    const Outcome outcome = run_headless(
+        {source_path("docs/tutorial/stereo.toml"), source_path("docs/tutorial/step4.toml")},
+        {"status"});
+    EXPECT_THAT(outcome.out, AllOf(HasSubstr(R"("machine": "step4")"), HasSubstr(R"(["stereo"])")))
+        << outcome;
+}
+
 TEST(ConfigCommands, RomsSaysWhatIsMissing) {
     EXPECT_THAT(run({"roms"}).out, ContainsRegex("SAM ROM 3.0 +missing +SHA-1 c8660163"));
     const ScratchFolder empty;
