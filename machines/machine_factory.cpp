@@ -40,6 +40,7 @@ ConfigChain read_requested_machine(const MachineRequest& request, ConfigFaults& 
 
 void check_rom_options(const MachineConfig& config, const RomFiles& given) {
     std::vector<std::string> sockets;
+    sockets.reserve(config.roms.size());
     for (const RomSocket& socket : config.roms)
         sockets.push_back(socket.name);
     for (const auto& [socket, file] : given)

@@ -89,6 +89,7 @@ std::string machine_listing() {
 
 std::string addon_listing(std::string_view heading, const std::vector<CatalogEntry>& addons) {
     TextRows rows;
+    rows.reserve(addons.size());
     for (const CatalogEntry& addon : addons)
         rows.push_back({addon.name, addon.title,
                         addon.fits.empty() ? "" : "fits " + joined_words(addon.fits),

@@ -146,12 +146,15 @@ std::string graphviz_part(const PartConfig& part) {
 
 std::string machine_description(const MachineConfig& config) {
     TextRows clocks;
+    clocks.reserve(config.clocks.size());
     for (const auto& [name, frequency] : config.clocks)
         clocks.push_back({name, hertz_text(frequency)});
     TextRows wires;
+    wires.reserve(config.wires.size());
     for (const WireConfig& wire : config.wires)
         wires.push_back({wire.from_text, "->", wire.to_text, wire.wire.inverted ? "inverted" : ""});
     TextRows audio;
+    audio.reserve(config.audio.size());
     for (const AudioConfig& sound : config.audio)
         audio.push_back(
             {sound.source.text(), fmt::format("left {}, right {}", sound.left, sound.right)});

@@ -55,6 +55,7 @@ Locations named_locations(ConfigKind kind) {
 
 std::vector<std::string> location_names(const Locations& locations) {
     std::vector<std::string> names;
+    names.reserve(locations.size());
     for (const ConfigLocation& location : locations)
         names.push_back(printable_text(location.name));
     return names;

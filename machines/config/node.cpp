@@ -124,6 +124,7 @@ std::size_t ConfigNode::count() const {
 Value ConfigNode::value() const {
     if (is_list()) {
         Value::List values;
+        values.reserve(items_.size());
         for (const ConfigNode& item : items_)
             values.push_back(item.value());
         return values;
