@@ -172,7 +172,10 @@ void Ui::draw_floating(PanelState& state, int place_in_cascade) {
     const float unit = ImGui::GetFontSize();
     const float offset = unit * (2.5F + 1.75F * static_cast<float>(place_in_cascade));
     ImGui::SetNextWindowPos({offset - 1.5F * unit, offset}, ImGuiCond_FirstUseEver);
-    ImGui::SetNextWindowSize({panel.width * unit, panel.height * unit}, ImGuiCond_FirstUseEver);
+    const ImVec2 room = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowSize({std::min(panel.width * unit, room.x - offset),
+                              std::min(panel.height * unit, room.y - offset - unit)},
+                             ImGuiCond_FirstUseEver);
     const ImGuiWindowFlags flags =
         panel.width == 0 && panel.height == 0 ? ImGuiWindowFlags_AlwaysAutoResize : 0;
     if (ImGui::Begin(panel.title.c_str(), &state.shown, flags)) {

@@ -16,7 +16,8 @@ public:
         notice_progress(debugger.machine());
         draw_buttons(ui);
         draw_status(ui, debugger);
-        const float side_width = ImGui::CalcTextSize("0").x * side_columns;
+        const float side_width = std::min(ImGui::CalcTextSize("0").x * side_columns,
+                                          ImGui::GetContentRegionAvail().x / 2);
         if (ImGui::BeginChild("code", {-side_width, 0}, true,
                               ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse))
             draw_listing(ui, debugger);
@@ -29,7 +30,6 @@ public:
 
 private:
     static constexpr float side_columns = 33;
-    static constexpr int lead_in = 4; // instructions shown before PC
     static constexpr int stack_rows = 6;
 
     void notice_progress(const Machine& machine) {
@@ -71,13 +71,14 @@ private:
 
     void draw_listing(Ui& ui, const Debugger& debugger) {
         const MemorySpace& memory = debugger.machine().memory();
+        const float row_height = ImGui::GetTextLineHeightWithSpacing();
+        const auto lead_in = static_cast<int>(ImGui::GetContentRegionAvail().y / row_height / 5);
         if (std::exchange(follow_pc_, false) && std::ranges::count(shown_, latest_.pc) == 0)
             top_ = instructions_before(memory, latest_.pc, lead_in);
         if (ImGui::IsWindowHovered())
             scroll(memory, static_cast<int>(-3 * ImGui::GetIO().MouseWheel));
 
         shown_.clear();
-        const float row_height = ImGui::GetTextLineHeightWithSpacing();
         for (u16 address = top_; ImGui::GetContentRegionAvail().y >= row_height;) {
             if (const std::string_view label = debugger.symbols().name_at(address); !label.empty())
                 coloured_text(ui_colour::accent, fmt::format("{}:", label));
