@@ -116,7 +116,7 @@ load_single_at:                         ; BCDE = the four bytes at HL, which ste
         entry 0FAFh, print_unsigned
         entry 0FBDh, format_number
         include "printer/copy.asm"
-        include "statements/sound.asm"
+        include "screen/queue.asm"
         include "system/defaults.asm"
 
         entry 132Fh, format_five_digits
@@ -293,8 +293,8 @@ entry_scan_keys:
         fixed 3B94h
         include "printer/font.asm"
         include "interpreter/dispatch.asm"
-        include "screen/queue.asm"
         include "screen/rows.asm"
+        include "statements/sound.asm"
         include "strings/garbage.asm"
         include "variables/assign.asm"
 

@@ -192,7 +192,8 @@ TEST_P(VzBasicServices, KeepsTheOriginalPace) {
          305},
         {"10 FOR I=1 TO 60:A$=MID$(STR$(I)+\"ABC\",2,4):PRINT@99,A$;I:NEXT", 234},
         {"10 MODE(1):FOR I=1 TO 60:SET(64+30*SIN(I),32+SQR(I)*COS(I)):NEXT", 294},
-        {"10 FOR I=0 TO 9:SOUND I*3,1:NEXT", 103}};
+        {"10 FOR I=0 TO 9:SOUND I*3,1:NEXT", 103},
+        {"10 SOUND 0,2;0,7;0,8;0,9", 163}};
     for (const auto& [listing, fields] : programs) {
         EXPECT_NEAR(fields_for(listing), fields, fields / 10) << listing;
     }

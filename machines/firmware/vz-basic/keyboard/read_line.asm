@@ -65,7 +65,6 @@ trim_line:
 line_trimmed:
         xor a
         ld (de),a
-        ld (pending_key),a
         dec hl
         dec hl
         ld (cursor_column),a

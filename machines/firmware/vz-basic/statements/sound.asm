@@ -1,7 +1,5 @@
 ; SOUND note,length, with more pairs after semicolons.
 
-REST_DELAY      equ 4000h
-
 do_sound:
         call evaluate_byte
         cp 32
@@ -55,12 +53,20 @@ sound_played:
         jr do_sound
 
 play_rest:
-        push bc
-        ld bc,REST_DELAY
-        call delay
-        pop bc
-        djnz play_rest
+        ld a,e
+        ld hl,rest_lengths - 2
+        call table_word
+continue_rest:
+        pace 960
+        dec hl
+        ld a,h
+        or l
+        jr nz,continue_rest
         jr sound_played
+
+; In thousands of T. On the original, too, the three longest rests come out short.
+rest_lengths:
+        dw 856, 1278, 1702, 2126, 2974, 3830, 1212, 2924, 1996
 
 note_lengths:
         db 2, 3, 4, 5, 7, 9, 13, 17, 25 ; in beats
