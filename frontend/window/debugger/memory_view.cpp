@@ -11,7 +11,8 @@ class MemoryView {
 public:
     void operator()(Ui& ui) {
         std::optional<unsigned> wanted;
-        if (go_to_.draw(ui, "Show memory at", "Show memory at", -1))
+        if (go_to_.draw(ui, "Show memory at", "Show memory at", -1,
+                        ImGuiInputTextFlags_AutoSelectAll))
             wanted = address_from(ui, go_to_.text());
         if (ImGui::BeginChild("bytes", {}, false, ImGuiWindowFlags_NoNav)) {
             const float row_height = ImGui::GetTextLineHeightWithSpacing();
