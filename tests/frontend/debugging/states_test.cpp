@@ -195,6 +195,21 @@ TEST_F(States, CannotNameHostFiles) {
     EXPECT_THROW(load(altered), Error);
 }
 
+// These files are never made again: a part whose fields change must raise its version and go on
+// reading the old ones.
+TEST(StateFormat1, OfASamStoppedInTheMiddleOfBootingCarriesOn) {
+    EXPECT_THAT(run_headless({test::source_path("tests/fixtures/states/format-1-sam.wws")},
+                             {"assert frames == 60", "expect 300 16 of the 128 colours"}),
+                Succeeds());
+}
+
+TEST(StateFormat1, OfAVzWithADiskCarriesOn) {
+    EXPECT_THAT(run_headless({test::source_path("tests/fixtures/states/format-1-vz.wws")},
+                             {R"(type PRINT A*7\n)", "expect 20 42", R"(type DIR\n)",
+                              "expect 200 LIVEWIRE"}),
+                Succeeds());
+}
+
 TEST(Rewind, GoesBackExactlyThatManyFrames) {
     for (const auto& [name, wait] :
          {std::pair{"sam-modes.mgt", "wait 150"}, {"livewire.vz", "wait 20"}}) {
