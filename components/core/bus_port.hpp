@@ -9,7 +9,7 @@ namespace wirewrap {
 
 class Memory;
 
-/// The wait states of a memory cycle, for each tick at which one could begin. Its owner moves
+/// The wait states of a bus cycle, for each tick at which one could begin. Its owner moves
 /// `origin` on with an event, and makes the table reach `overrun` ticks past that event.
 struct WaitTable {
     /// The CPU notices an event only between instructions.
@@ -48,8 +48,8 @@ public:
     /// What lies at `address` and after it, until the port next calls `remap`.
     virtual Region region(u32 /*address*/) { return {}; }
 
-    /// The wait states of an I/O cycle that would begin at `start`.
-    virtual Time io_wait(Time /*start*/) const { return {}; }
+    /// The wait states that it adds to I/O cycles, if any. Asked once, when it is mapped.
+    virtual const WaitTable* io_waits() const { return nullptr; }
 
     /// Calls `listener` with the first and last address whenever their regions change.
     void on_remap(std::function<void(u32, u32)> listener) {

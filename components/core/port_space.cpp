@@ -16,10 +16,12 @@ void PortSpace::map(Direction direction, const Mapping& mapping) {
     }
 }
 
-void PortSpace::run_cycle(const Routes& routes, u16 address, Time start, Time length) {
+inline void PortSpace::run_cycle(const Routes& routes, u16 address, Time start, Time length) {
     Time wait;
-    routes.visit(address,
-                 [&](const Route& route) { wait = std::max(wait, route.port->io_wait(start)); });
+    routes.visit(address, [&](const Route& route) {
+        if (route.io_waits != nullptr)
+            wait = std::max(wait, route.io_waits->at(start));
+    });
     scheduler_.advance_to(start + wait + length);
 }
 

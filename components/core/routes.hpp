@@ -6,7 +6,7 @@ namespace wirewrap {
 
 /// A mapping, ready to carry accesses.
 struct Route : Mapping {
-    explicit Route(const Mapping& mapping) : Mapping(mapping), port_size(port->size()) {}
+    explicit Route(const Mapping& mapping) : Mapping(mapping), port_size(port->size()), io_waits(port->io_waits()) {}
 
     /// The address as the port sees it.
     u32 local(u16 address) const {
@@ -17,6 +17,7 @@ struct Route : Mapping {
     }
 
     u32 port_size;
+    const WaitTable* io_waits;
 };
 
 /// The few routes that can answer within one block of addresses, latest first.

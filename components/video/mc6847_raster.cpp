@@ -81,33 +81,42 @@ void Mc6847Raster::draw_span(int row, int from, int to) {
         return;
     }
     draw_border(from, std::min(to, screen_start));
-    draw_cells(row - top_border, cells_before(from), cells_before(to));
+    const int y = row - top_border;
+    draw_cells(y, cells_before(from), cells_before(to), line_bytes(y));
     draw_border(std::max(from, screen_end), to);
 }
 
-void Mc6847Raster::draw_cells(int y, int first, int last) {
-    using namespace vdg_raster;
-    if (first >= last)
-        return;
+const u8* Mc6847Raster::line_bytes(int y) const {
     // A memory smaller than the mode needs repeats, as its missing address lines would make it.
-    const u8* bytes = memory_.data() + (painter_.line_address(y) & (memory_.size() - 1));
-    painter_.paint(picture_.row(top_border + y) + side_border, y, first, last, bytes);
+    return memory_.data() + (painter_.line_address(y) & (memory_.size() - 1));
+}
+
+void Mc6847Raster::draw_cells(int y, int first, int last, const u8* bytes) {
+    using namespace vdg_raster;
+    if (first < last)
+        painter_.paint(picture_.row(top_border + y) + side_border, y, first, last, bytes);
 }
 
 void Mc6847Raster::disturb(int position, u8 value) {
     using namespace vdg_raster;
-    draw_to(position);
-    const int row = (position - origin) / line_length;
+    const int y = (position - origin) / line_length - top_border;
     const int x = (position - origin) % line_length;
-    if (!is_screen_row(row) || x < screen_start || x >= screen_end)
+    if (y < 0 || y >= screen_lines || x < screen_start || x >= screen_end) {
+        draw_to(position);
         return;
+    }
+    const int row_start = position - x;
+    if (drawn_ < row_start + screen_start)
+        draw_to(row_start + screen_start);
+
     const int byte = cells_before(x) >> (painter_.cells_per_byte() - 1);
     const int first = byte * painter_.cells_per_byte();
     const int last = first + painter_.cells_per_byte();
-    std::array<u8, Mc6847Painter::cells> bytes{};
-    bytes[byte] = value;
-    painter_.paint(picture_.row(row) + side_border, row - top_border, first, last, bytes.data());
-    drawn_ = position - x + screen_start + last * cell_cycles;
+    draw_cells(y, cells_before(drawn_ - row_start), first, line_bytes(y));
+    std::array<u8, Mc6847Painter::cells> on_the_bus{};
+    on_the_bus[byte] = value;
+    draw_cells(y, first, last, on_the_bus.data());
+    drawn_ = row_start + screen_start + last * cell_cycles;
 }
 
 void Mc6847Raster::serialize(Archive& archive) {

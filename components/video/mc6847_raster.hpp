@@ -32,7 +32,8 @@ public:
 
 private:
     void draw_span(int row, int from, int to);
-    void draw_cells(int y, int first, int last);
+    void draw_cells(int y, int first, int last, const u8* bytes);
+    const u8* line_bytes(int y) const;
 
     ByteView memory_;
     Mc6847Painter painter_;

@@ -17,7 +17,7 @@ public:
 
     u8 peek(u32 address) const override;
     void write(u32 address, u8 value) override;
-    Time io_wait(Time start) const override { return contention_.io_wait(start); }
+    const WaitTable* io_waits() const override { return &contention_.io_waits(); }
 
     const Picture& picture() const override { return video_.picture(); }
     Picture picture_so_far() const override;

@@ -18,33 +18,36 @@ int sam_memory_wait(SamContention::Pattern pattern, int cycle) {
     return (3 - cycle) & (fetching || slowed ? 7 : 3);
 }
 
+int sam_io_wait(int cycle) {
+    return (2 - cycle) & 7;
+}
+
+/// The wait at each tick of a frame, from the wait at each of the ASIC's cycles. A faster CPU can
+/// arrive between two cycles, and first waits for the later.
+Bytes tabulate_waits(const Clock& clock, const auto& wait_at_cycle) {
+    Bytes waits(static_cast<std::size_t>(clock.time_of(Cycles{sam::frame_length}).count + WaitTable::overrun));
+    i64 tick = 0;
+    for (int cycle = 0; tick < std::ssize(waits); ++cycle) {
+        const i64 last_tick = std::min<i64>(clock.time_of(Cycles{cycle}).count, std::ssize(waits) - 1);
+        const i64 slot = clock.time_of(Cycles{cycle + wait_at_cycle(cycle % sam::frame_length)}).count;
+        for (; tick <= last_tick; ++tick)
+            waits[tick] = static_cast<u8>(slot - tick);
+    }
+    return waits;
+}
+
 } // namespace
 
-Time SamContention::io_wait(Time start) const {
-    const Cycles cycle = cycle_from(start);
-    return clock_.time_of(cycle + Cycles{(2 - cycle.count) & 7}) - start;
+SamContention::SamContention(Clock clock) : clock_(clock), io_waits_(tabulate_waits(clock, sam_io_wait)) {
+    io_.waits = io_waits_.data();
+    select(Pattern::mode_1);
 }
 
 void SamContention::select(Pattern pattern) {
-    Bytes& waits = waits_[static_cast<std::size_t>(pattern)];
+    Bytes& waits = memory_waits_[static_cast<std::size_t>(pattern)];
     if (waits.empty())
-        waits = tabulate(pattern);
-    table_.waits = waits.data();
-}
-
-Bytes SamContention::tabulate(Pattern pattern) const {
-    Bytes waits(static_cast<std::size_t>(clock_.time_of(Cycles{sam::frame_length}).count +
-                                         WaitTable::overrun));
-    Time tick;
-    for (u8& wait : waits) {
-        const Cycles cycle = cycle_from(tick);
-        const Cycles slot =
-            cycle +
-            Cycles{sam_memory_wait(pattern, static_cast<int>(cycle.count % sam::frame_length))};
-        wait = static_cast<u8>(std::min<i64>((clock_.time_of(slot) - tick).count, 255));
-        tick += Time{1};
-    }
-    return waits;
+        waits = tabulate_waits(clock_, [pattern](int cycle) { return sam_memory_wait(pattern, cycle); });
+    memory_.waits = waits.data();
 }
 
 } // namespace wirewrap

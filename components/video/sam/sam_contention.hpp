@@ -16,25 +16,21 @@ public:
         mode_1, ///< slowed in the border too, to run near the Spectrum's speed
     };
 
-    explicit SamContention(Clock clock) : clock_(clock) { select(Pattern::screen_off); }
+    explicit SamContention(Clock clock);
 
-    const WaitTable& memory_waits() const { return table_; }
-    /// The wait of an I/O cycle on one of the ASIC's ports.
-    Time io_wait(Time start) const;
+    const WaitTable& memory_waits() const { return memory_; }
+    /// For the ASIC's own ports.
+    const WaitTable& io_waits() const { return io_; }
 
     void select(Pattern pattern);
-    void start_frame(Time start) { table_.origin = start; }
+    void start_frame(Time start) { memory_.origin = io_.origin = start; }
 
 private:
-    /// The ASIC's first cycle at or after `tick`: a faster CPU can arrive between two.
-    Cycles cycle_from(Time tick) const {
-        return tick == Time{} ? Cycles{} : clock_.cycles_at(tick - Time{1}) + Cycles{1};
-    }
-    Bytes tabulate(Pattern pattern) const;
-
     Clock clock_;
-    WaitTable table_;
-    std::array<Bytes, 3> waits_; // by pattern, made on first use
+    WaitTable memory_;
+    WaitTable io_;
+    std::array<Bytes, 3> memory_waits_; // by pattern, made on first use
+    Bytes io_waits_;
 };
 
 } // namespace wirewrap
