@@ -6,6 +6,8 @@
 #include "frontend/states.hpp"
 #include "machines/opening/opener.hpp"
 
+#include <ranges>
+
 namespace wirewrap {
 
 namespace {
@@ -13,9 +15,9 @@ namespace {
 MachineRequest request_to_open(const Session& session, const OpenedFile& file) {
     if (!session.has_machine())
         return session.options().request;
-    for (auto seat = session.seats().rbegin(); seat != session.seats().rend(); ++seat)
-        if (can_open(*(*seat)->machine->info().config, file))
-            return (*seat)->request;
+    for (const auto& seat : std::views::reverse(session.seats()))
+        if (can_open(seat->machine->info().config, file))
+            return seat->request;
     return {.firmware = session.seat().request.firmware};
 }
 

@@ -50,7 +50,7 @@ configure() {
     local folder=$root/$1 output fresh=()
     shift
     if [[ ! -f $folder/CMakeCache.txt ]]; then
-        fresh=(-G Ninja -DCMAKE_UNITY_BUILD=ON)
+        fresh=(-G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=32)
     elif (($# == 0)) && [[ -f $folder/build.ninja || -f $folder/Makefile ]]; then
         return
     fi

@@ -82,7 +82,7 @@ public:
     }
 
     u8 operand() { return read(pc++); }
-    std::int8_t displacement() { return static_cast<std::int8_t>(operand()); }
+    int displacement() { return static_cast<std::int8_t>(operand()); }
 
     u16 word_operand() {
         const u8 low = operand();

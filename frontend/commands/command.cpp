@@ -14,6 +14,7 @@ const Command* CommandTable::command_of(std::string_view line) const {
     if (const auto found = commands_.find(name); found != commands_.end())
         return &found->second;
     std::vector<std::string> names;
+    names.reserve(commands_.size());
     for (const auto& entry : commands_)
         names.emplace_back(entry.first);
     throw Error("unknown command '{}'{}", name,

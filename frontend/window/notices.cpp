@@ -2,6 +2,7 @@
 
 #include "frontend/window/style.hpp"
 
+#include <ranges>
 #include <imgui.h>
 #include <mutex>
 #include <spdlog/sinks/base_sink.h>
@@ -103,13 +104,13 @@ void Notices::collect() {
 void Notices::draw_recent(float bottom) {
     collect();
     int shown = 0;
-    for (auto notice = notices_.rbegin(); notice != notices_.rend(); ++notice) {
-        if (notice->seconds_shown >= notice_lifetime(*notice))
+    for (Notice& notice : std::views::reverse(notices_)) {
+        if (notice.seconds_shown >= notice_lifetimenotice)
             continue;
         if (++shown <= most_notices_shown)
-            bottom = draw_notice(*notice, bottom);
-        else if (notice->level == Notice::Level::information)
-            notice->seconds_shown = notice_lifetime(*notice);
+            bottom = draw_notice(notice, bottom);
+        else if (notice.level == Notice::Level::information)
+            notice.seconds_shown = notice_lifetimenotice;
     }
 }
 

@@ -59,7 +59,7 @@ std::string span_text(const Place& place, bool decimal) {
 
 std::string place_in_numbers(const Breakpoint& breakpoint) {
     const Place& place = breakpoint.place;
-    const std::string span = span_text(place, breakpoint.trigger == Trigger::line);
+    std::string span = span_text(place, breakpoint.trigger == Trigger::line);
     if (place.bank.memory == nullptr)
         return span;
     return place.physical ? place.bank.memory->name() + ":" + span

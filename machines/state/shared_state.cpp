@@ -7,6 +7,7 @@
 
 namespace wirewrap {
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the fields are cut down in place
 SharedState::SharedState(MachineState state, const SharedState* earlier) {
     const auto share = [&](ByteView bytes) {
         if (earlier != nullptr && blocks_.size() < earlier->blocks_.size()) {

@@ -12,8 +12,8 @@ public:
     explicit Bench(Frequency timeline = {6'000'000}) : Board(timeline) {}
 
     template <typename T>
-    T& fit(std::string name, Value::Table parameters = {}) {
-        return static_cast<T&>(add(T::declare(), std::move(name), std::move(parameters)));
+    T& fit(const std::string& name, const Value::Table& parameters = {}) {
+        return static_cast<T&>(add(T::declare(), name, parameters));
     }
 
     static Output& output(Part& part, std::string_view pin) {

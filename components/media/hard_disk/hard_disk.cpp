@@ -107,7 +107,8 @@ Bytes HardDisk::pack() const {
     append_bytes(packed, header_.bytes());
     std::size_t in_use = 0;
     for_each_used_block([&](u32 number, ByteView data) {
-        if ((in_use += data.size()) > most_in_use)
+        in_use += data.size();
+        if (in_use > most_in_use)
             throw LimitError(
                 "a state cannot hold a hard disk with over {} MB in use; eject it first",
                 most_in_use / limits::megabyte);

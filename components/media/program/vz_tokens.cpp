@@ -3,6 +3,7 @@
 #include "components/media/byte_io.hpp"
 #include "components/media/host/text.hpp"
 
+#include <ranges>
 #include <algorithm>
 #include <charconv>
 #include <optional>
@@ -228,10 +229,10 @@ std::string detokenise_vz_line(ByteView stored) {
 
     // Whether a piece needs escaping depends on what follows it, so the text is built backwards.
     std::string reversed;
-    for (auto piece = pieces.rbegin(); piece != pieces.rend(); ++piece) {
-        const std::string following = text_following(*piece, reversed);
+    for (const auto& piece : std::views::reverse(pieces)) {
+        const std::string following = text_following(piece, reversed);
         const std::string text =
-            reads_back(*piece, following) ? std::string(piece->text) : escaped(piece->stored);
+            reads_back(piece, following) ? std::string(piece.text) : escaped(piece.stored);
         reversed.append(text.rbegin(), text.rend());
     }
     return {reversed.rbegin(), reversed.rend()};
