@@ -1,6 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(jsoncpp REQUIRED)
-find_library(Z80EX z80ex REQUIRED)
+find_library(Z80EX NAMES libz80ex.a z80ex REQUIRED) # static, it is at its fastest
 include(GoogleTest)
 
 # The probes are ROMs of our own; their results are in the .expect files beside them.
@@ -12,22 +12,29 @@ foreach(source IN LISTS probe_sources)
 endforeach()
 add_custom_target(probes DEPENDS ${probe_roms})
 
-# One test program for each layer, from the folder of the same name.
-function(wirewrap_test_program layer)
-    set(target ${layer}_tests)
-    add_executable(${target} support/files.cpp support/sample_media.cpp)
-    wirewrap_sources(${target} ${layer}/*.cpp)
+function(wirewrap_test_defaults target)
     wirewrap_defaults(${target})
     # Optimising the tests themselves costs more time than it saves.
     target_compile_options(${target} PRIVATE -O0)
     target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-    target_link_libraries(${target} PRIVATE wirewrap_${layer} GTest::gmock_main ${ARGN})
+endfunction()
+
+add_library(test_support OBJECT support/files.cpp support/sample_media.cpp)
+wirewrap_test_defaults(test_support)
+target_link_libraries(test_support PRIVATE wirewrap_components GTest::gtest)
+target_compile_definitions(test_support PRIVATE
+    WIREWRAP_SOURCE_DIR="${PROJECT_SOURCE_DIR}" WIREWRAP_BUILD_DIR="${PROJECT_BINARY_DIR}")
+
+# One test program for each layer, from the folder of the same name.
+function(wirewrap_test_program layer)
+    set(target ${layer}_tests)
+    add_executable(${target})
+    wirewrap_sources(${target} ${layer}/*.cpp)
+    wirewrap_test_defaults(${target})
+    target_link_libraries(${target} PRIVATE test_support wirewrap_${layer} GTest::gmock_main ${ARGN})
     gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                          PROPERTIES TIMEOUT 600)
 endfunction()
-
-set_source_files_properties(support/files.cpp PROPERTIES COMPILE_DEFINITIONS
-    "WIREWRAP_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";WIREWRAP_BUILD_DIR=\"${PROJECT_BINARY_DIR}\"")
 
 wirewrap_test_program(components JsonCpp::JsonCpp ZLIB::ZLIB ${Z80EX})
 wirewrap_test_program(machines)
