@@ -16,7 +16,7 @@ MachineRequest request_to_open(const Session& session, const OpenedFile& file) {
     if (!session.has_machine())
         return session.options().request;
     for (const auto& seat : std::views::reverse(session.seats()))
-        if (can_open(seat->machine->info().config, file))
+        if (can_open(*seat->machine->info().config, file))
             return seat->request;
     return {.firmware = session.seat().request.firmware};
 }

@@ -6,7 +6,8 @@ namespace wirewrap {
 
 /// A mapping, ready to carry accesses.
 struct Route : Mapping {
-    explicit Route(const Mapping& mapping) : Mapping(mapping), port_size(port->size()), io_waits(port->io_waits()) {}
+    explicit Route(const Mapping& mapping)
+        : Mapping(mapping), port_size(port->size()), io_waits(port->io_waits()) {}
 
     /// The address as the port sees it.
     u32 local(u16 address) const {

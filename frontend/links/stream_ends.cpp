@@ -116,8 +116,8 @@ private:
     }
 
     void check_greeting() {
-        greeted_ =
-            std::ranges::all_of(as_bytes(greeting), [&](u8 next) { return next_received() == next; });
+        greeted_ = std::ranges::all_of(as_bytes(greeting),
+                                       [&](u8 next) { return next_received() == next; });
         if (greeted_)
             return;
         spdlog::warn("{}: the other end is not a wirewrap that is linked by 'net'", description());

@@ -2,9 +2,9 @@
 
 #include "frontend/window/style.hpp"
 
-#include <ranges>
 #include <imgui.h>
 #include <mutex>
+#include <ranges>
 #include <spdlog/sinks/base_sink.h>
 #include <spdlog/spdlog.h>
 #include <utility>
@@ -105,12 +105,12 @@ void Notices::draw_recent(float bottom) {
     collect();
     int shown = 0;
     for (Notice& notice : std::views::reverse(notices_)) {
-        if (notice.seconds_shown >= notice_lifetimenotice)
+        if (notice.seconds_shown >= notice_lifetime(notice))
             continue;
         if (++shown <= most_notices_shown)
             bottom = draw_notice(notice, bottom);
         else if (notice.level == Notice::Level::information)
-            notice.seconds_shown = notice_lifetimenotice;
+            notice.seconds_shown = notice_lifetime(notice);
     }
 }
 

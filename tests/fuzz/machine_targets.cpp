@@ -143,10 +143,10 @@ std::vector<Bytes> command_seeds() {
         {"poke 0x7800 1 2 0xFF\npeek 0x7800 3\n# note\nscreen\nstatus\nreset\nnmi\n",
          "press SHIFT+A 1\ntype A\\n\\\\\n", "wait 1\nrewind 1\nmedia\nfast tape off\n",
          "print (hl + 2) * 3 >> 1 & ~a\nassert pc == 0 || !b\nset-register bc 5 % 2\n",
-         "break 0x0001 if a != 1\nbreak-on write 0x7000\nbreakpoints\nstep 2\n"
-         "step-over\nstep-back\ndisable-break 1\ndelete-break all\n",
-         "disassemble 0 4\ndump 0x7000 20\nstack 2\npaging\nbeam\npart-state cpu\n"
-         "registers\nprofile start\nstopwatch\n"});
+         ("break 0x0001 if a != 1\nbreak-on write 0x7000\nbreakpoints\nstep 2\n"
+          "step-over\nstep-back\ndisable-break 1\ndelete-break all\n"),
+         ("disassemble 0 4\ndump 0x7000 20\nstack 2\npaging\nbeam\npart-state cpu\n"
+          "registers\nprofile start\nstopwatch\n")});
 }
 
 /// Each line is also sent as a packet with a sound checksum, which mutation would seldom hit on.

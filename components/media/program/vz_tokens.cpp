@@ -3,10 +3,10 @@
 #include "components/media/byte_io.hpp"
 #include "components/media/host/text.hpp"
 
-#include <ranges>
 #include <algorithm>
 #include <charconv>
 #include <optional>
+#include <ranges>
 
 namespace wirewrap {
 namespace {

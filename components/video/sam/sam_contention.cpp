@@ -25,11 +25,14 @@ int sam_io_wait(int cycle) {
 /// The wait at each tick of a frame, from the wait at each of the ASIC's cycles. A faster CPU can
 /// arrive between two cycles, and first waits for the later.
 Bytes tabulate_waits(const Clock& clock, const auto& wait_at_cycle) {
-    Bytes waits(static_cast<std::size_t>(clock.time_of(Cycles{sam::frame_length}).count + WaitTable::overrun));
+    Bytes waits(static_cast<std::size_t>(clock.time_of(Cycles{sam::frame_length}).count +
+                                         WaitTable::overrun));
     i64 tick = 0;
     for (int cycle = 0; tick < std::ssize(waits); ++cycle) {
-        const i64 last_tick = std::min<i64>(clock.time_of(Cycles{cycle}).count, std::ssize(waits) - 1);
-        const i64 slot = clock.time_of(Cycles{cycle + wait_at_cycle(cycle % sam::frame_length)}).count;
+        const i64 last_tick =
+            std::min<i64>(clock.time_of(Cycles{cycle}).count, std::ssize(waits) - 1);
+        const i64 slot =
+            clock.time_of(Cycles{cycle + wait_at_cycle(cycle % sam::frame_length)}).count;
         for (; tick <= last_tick; ++tick)
             waits[tick] = static_cast<u8>(slot - tick);
     }
@@ -38,7 +41,8 @@ Bytes tabulate_waits(const Clock& clock, const auto& wait_at_cycle) {
 
 } // namespace
 
-SamContention::SamContention(Clock clock) : clock_(clock), io_waits_(tabulate_waits(clock, sam_io_wait)) {
+SamContention::SamContention(Clock clock)
+    : clock_(clock), io_waits_(tabulate_waits(clock, sam_io_wait)) {
     io_.waits = io_waits_.data();
     select(Pattern::mode_1);
 }
@@ -46,7 +50,8 @@ SamContention::SamContention(Clock clock) : clock_(clock), io_waits_(tabulate_wa
 void SamContention::select(Pattern pattern) {
     Bytes& waits = memory_waits_[static_cast<std::size_t>(pattern)];
     if (waits.empty())
-        waits = tabulate_waits(clock_, [pattern](int cycle) { return sam_memory_wait(pattern, cycle); });
+        waits = tabulate_waits(clock_,
+                               [pattern](int cycle) { return sam_memory_wait(pattern, cycle); });
     memory_.waits = waits.data();
 }
 

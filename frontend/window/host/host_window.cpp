@@ -59,6 +59,8 @@ void add_gamepad_controls(std::set<std::string>& controls, unsigned pad, const s
             controls.insert(name + (button % 2 == 0 ? "Fire" : "Fire2"));
 }
 
+} // namespace
+
 struct ImGuiScope {
     ImGuiScope() {
         ImGui::CreateContext();
@@ -70,8 +72,6 @@ struct ImGuiScope {
         ImGui::DestroyContext();
     }
 };
-
-} // namespace
 
 struct HostWindow::Private {
     void create(bool full) {

@@ -83,7 +83,7 @@ TEST_P(VzBasicTape, ReadsADataFile) {
 }
 
 /// A binary file that puts "OK" on the screen, as the bytes of a tape.
-std::string binary_tape(char checksum_error) {
+std::string binary_tape(int checksum_error) {
     using namespace std::string_literals;
     const std::string body = "\x00\x90\x08\x90" // from 9000h, up to 9008h
                              "\x21\x4F\x4B"     // ld hl,"KO"

@@ -67,7 +67,9 @@ inline std::string basic_name(const testing::TestParamInfo<WhichBasic>& info) {
 
 } // namespace wirewrap::test
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a class name
 #define ON_EITHER_BASIC(suite)                                                                     \
     class suite : public OnEitherBasic {};                                                         \
     INSTANTIATE_TEST_SUITE_P(                                                                      \
         Rom, suite, testing::Values(WhichBasic::builtin, WhichBasic::original), basic_name)
+// NOLINTEND(bugprone-macro-parentheses)

@@ -116,7 +116,7 @@ TEST(SamAddons, TheAcceleratorRunsTheCpuAt20MHzUnderTheSameFrame) {
     };
     constexpr int before_the_loop = 1370;
     EXPECT_NEAR(cycles_in_a_frame({}), 119'808 - before_the_loop, 50);
-    EXPECT_NEAR(cycles_in_a_frame({"sam-accelerator"}), 119'808 * 20 / 6 - before_the_loop, 80);
+    EXPECT_NEAR(cycles_in_a_frame({"sam-accelerator"}), 119'808 * 20.0 / 6 - before_the_loop, 80);
 }
 
 TEST(SamAddons, ExternalMemoryHasAsManyMegabytesAsItsName) {
