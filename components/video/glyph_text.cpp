@@ -87,7 +87,7 @@ private:
 
 /// Plain strokes such as '-' and '_' also turn up by chance, in drawings and in wrong grids.
 int glyph_score(const std::u32string& row) {
-    if (row.find_first_not_of(U'_') == row.npos) // the edge of a stripe
+    if (row.find_first_not_of(U" _") == row.npos) // the edge of a stripe
         return 0;
     int score = 0;
     for (const char32_t character : row)

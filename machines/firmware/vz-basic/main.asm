@@ -277,6 +277,7 @@ entry_scan_keys:
         include "text/format_number.asm"
 
         entry 36E9h, run_loaded_program
+        entry 36F5h, run_from_start
         include "screen/draw.asm"
 
         entry 37F9h, show_status

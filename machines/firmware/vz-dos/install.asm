@@ -17,7 +17,7 @@ install_dos:
         ld de,-STRING_BYTES
         add hl,de
         ld (STRING_SPACE),hl
-        call NEW_PROGRAM        ; moves the stack out of the workspace
+        call PREPARE_TO_RUN     ; moves the stack out of the workspace; a program is kept
         call reset_workspace
         call power_off
         ld hl,next_char_or_command

@@ -130,6 +130,14 @@ TEST_F(VzDos, MovesEveryByteOfFilesAroundTheSectorSize) {
     EXPECT_THAT(output({show("STATUS")}), HasSubstr("578 RECORDS FREE"));
 }
 
+TEST_F(VzDos, AProgramCanMoveItBelowALowerTopOfMemoryAndRunAgain) {
+    // The READY hook goes to 36F5h, and USR to the DOS's start at 4004h.
+    EXPECT_THAT(program_output("10 IF PEEK(30898)<160 THEN POKE 31148,201:PRINT\"LOWER\":END\n"
+                               "20 POKE 31149,245:POKE 31150,54:POKE 31148,195\n"
+                               "30 POKE 30898,160:POKE 30862,4:POKE 30863,64:X=USR(0)\n"),
+                HasSubstr("\nLOWER\n"));
+}
+
 TEST_F(VzDos, BrunStartsCodeThatMayReturn) {
     const Bytes store_42{0x3E, 0x42, 0x32, 0x00, 0x91, 0xC9};
     add_code(disk, "CODE", store_42);

@@ -64,6 +64,8 @@ run_loaded_program:
         set NOT_EDITING,(hl)
         ei
         call relink_from
+; Programs that move the top of memory point the READY hook here, to be run again.
+run_from_start:
         call reset_program
         jp next_statement
 
