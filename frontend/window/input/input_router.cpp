@@ -63,11 +63,14 @@ void InputRouter::route_key(const KeyEvent& event) {
 }
 
 bool InputRouter::run_hot_key(const KeyEvent& event) {
-    if (ui_.dialog_open() || (ui_.wants_keyboard() && !is_function_key(event.key) && !event.alt))
+    // The list of hot keys is the one dialog in which they work: people try them as they read.
+    const bool in_dialog = ui_.dialog_open() && !ui_.shown("help");
+    if (in_dialog || (ui_.wants_keyboard() && !is_function_key(event.key) && !event.alt))
         return false;
     const auto hot_key = std::ranges::find(ui_.hot_keys(), hot_key_name(event), &HotKey::keys);
     if (hot_key == ui_.hot_keys().end())
         return false;
+    ui_.show("help", false);
     if (!event.repeat || hot_key->repeats)
         ui_.run(hot_key->command);
     if (!hot_key->release_command.empty())

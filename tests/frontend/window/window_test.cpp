@@ -23,6 +23,7 @@ TEST_F(RealWindow, SwitchesFromSamToVzTakesKeysAndComesBack) {
     WindowDriver window({"-m", "sam"});
     window.wait_for_text("Ready for a disk");
     window.ask("poke 0xC000 0x5A");
+    window.ask("show help"); // a hot key closes the list of them, and acts
     window.xdotool({"key", "F3"});
     window.wait_for_machine("vz300");
     window.wait_for_text("READY");
