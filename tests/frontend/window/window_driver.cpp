@@ -24,8 +24,9 @@ ChildProgram::ChildProgram(std::vector<std::string> words, std::vector<std::stri
                            const std::string& log_file) {
     std::array<int, 2> in{};
     std::array<int, 2> out{};
-    if (::pipe2(in.data(), O_CLOEXEC) != 0 || ::pipe2(out.data(), O_CLOEXEC) != 0 ||
-        (process_ = ::fork()) < 0)
+    const bool piped = ::pipe2(in.data(), O_CLOEXEC) == 0 && ::pipe2(out.data(), O_CLOEXEC) == 0;
+    process_ = piped ? ::fork() : -1;
+    if (process_ < 0)
         throw Error("cannot start {}", words.front());
     if (process_ == 0) {
         ::prctl(PR_SET_PDEATHSIG, SIGTERM);
@@ -76,17 +77,18 @@ int ChildProgram::wait() {
     return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
 }
 
-WindowDriver::WindowDriver(std::vector<std::string> arguments, std::vector<std::string> environment)
+WindowDriver::WindowDriver(const std::vector<std::string>& arguments,
+                           const std::vector<std::string>& environment)
     : server_({"Xvfb", "-displayfd", "1", "-screen", "0", "800x600x24", "-nolisten", "tcp",
                "-noreset", "-fbdir", folder_.path()},
               {}, folder_ / "server.log"),
       display_("DISPLAY=:" + server_.read_line()),
       // Mesa and Xlib keep memory to the end, which a sanitizer would take for leaks.
-      program_(joined_words({build_path("wirewrap"), "--stdin"}, std::move(arguments)),
+      program_(joined_words({build_path("wirewrap"), "--stdin"}, arguments),
                joined_words({display_, "ALSOFT_DRIVERS=null", "ASAN_OPTIONS=detect_leaks=0",
                              "XDG_CONFIG_HOME=" + folder_ / "config",
                              "XDG_DATA_HOME=" + folder_ / "data"},
-                            std::move(environment)),
+                            environment),
                folder_ / "program.log") {
     ask("");
     window_ = ChildProgram({"xdotool", "search", "--sync", "--name", "wirewrap"}, {display_},
@@ -121,8 +123,8 @@ Bytes WindowDriver::pixels() const {
     return read_file(folder_ / "Xvfb_screen0");
 }
 
-void WindowDriver::xdotool(std::vector<std::string> words) {
-    if (ChildProgram(joined_words({"xdotool"}, std::move(words)), {display_, "LC_ALL=C.UTF-8"},
+void WindowDriver::xdotool(const std::vector<std::string>& words) {
+    if (ChildProgram(joined_words({"xdotool"}, words), {display_, "LC_ALL=C.UTF-8"},
                      folder_ / "server.log")
             .wait() != 0)
         throw Error("xdotool failed: {}", read_text_file(folder_ / "server.log"));

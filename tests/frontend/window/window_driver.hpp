@@ -33,8 +33,8 @@ private:
 /// as a user would, and watched through --stdin. Nothing here waits for a fixed time.
 class WindowDriver {
 public:
-    explicit WindowDriver(std::vector<std::string> arguments,
-                          std::vector<std::string> environment = {});
+    explicit WindowDriver(const std::vector<std::string>& arguments,
+                          const std::vector<std::string>& environment = {});
 
     /// Runs a command, and returns what it printed.
     std::string ask(const std::string& command);
@@ -44,7 +44,7 @@ public:
     /// The X server's whole screen.
     Bytes pixels() const;
 
-    void xdotool(std::vector<std::string> words);
+    void xdotool(const std::vector<std::string>& words);
     /// Waits for a control to appear and to stand still, then clicks it.
     void click(const std::string& label);
     bool has_control(const std::string& label);
