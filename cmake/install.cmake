@@ -5,7 +5,8 @@ include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/wirewrap)
 install(TARGETS wirewrap_components wirewrap_machines EXPORT wirewrap COMPONENT libraries)
-install(DIRECTORY components machines DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/wirewrap
+# compat/ forwards from the paths at which earlier releases installed headers.
+install(DIRECTORY components machines compat/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/wirewrap
         COMPONENT libraries FILES_MATCHING PATTERN *.hpp PATTERN firmware EXCLUDE)
 install(EXPORT wirewrap FILE wirewrap-targets.cmake NAMESPACE wirewrap::
         DESTINATION ${package_folder} COMPONENT libraries)

@@ -15,7 +15,7 @@ target_link_libraries(wirewrap_frontend
     PRIVATE Boost::program_options Threads::Threads ${CMAKE_DL_LIBS} tomlplusplus::tomlplusplus
             sfml-audio sfml-graphics PkgConfig::ImGui OpenGL::GL X11::X11)
 
-set_source_files_properties(command_line.cpp PROPERTIES
+set_source_files_properties(cli/command_line.cpp PROPERTIES
     COMPILE_DEFINITIONS WIREWRAP_VERSION="${PROJECT_VERSION}")
 
 set_source_files_properties(window/host/display_check.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

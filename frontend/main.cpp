@@ -1,4 +1,4 @@
-#include "frontend/program.hpp"
+#include "frontend/cli/program.hpp"
 
 #include <iostream>
 #include <vector>

@@ -1,9 +1,9 @@
 #include "machines/machine_factory.hpp"
 
 #include "components/glue/rom.hpp"
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
 #include "machines/config/board_builder.hpp"
 #include "machines/config/limits.hpp"
 #include "machines/config/resolver.hpp"

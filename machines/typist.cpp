@@ -1,7 +1,7 @@
 #include "machines/typist.hpp"
 
 #include "components/core/utf8.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "machines/user_folders.hpp"
 
 #include "components/core/error.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 
 #include <cstdlib>
 #include <pwd.h>

@@ -1,9 +1,9 @@
 #include "components/media/identify.hpp"
 
+#include "components/host/archive.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
 #include "components/media/disk/disk_image.hpp"
-#include "components/media/host/archive.hpp"
-#include "components/media/host/text.hpp"
 #include "components/media/picture/sam_picture.hpp"
 #include "components/media/program/vz_listing.hpp"
 #include "components/media/tape/sam_tape.hpp"

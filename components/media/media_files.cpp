@@ -1,9 +1,9 @@
 #include "components/core/error.hpp"
+#include "components/host/archive.hpp"
+#include "components/host/files.hpp"
+#include "components/host/gzip.hpp"
+#include "components/host/text.hpp"
 #include "components/media/hard_disk/hdf_file.hpp"
-#include "components/media/host/archive.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/gzip.hpp"
-#include "components/media/host/text.hpp"
 #include "components/media/identify.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "components/storage/floppy.hpp"
 
+#include "components/host/text.hpp"
 #include "components/media/disk/disk_image.hpp"
-#include "components/media/host/text.hpp"
 
 namespace wirewrap {
 

@@ -1,5 +1,5 @@
 #include "components/core/suggestion.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "frontend/commands/groups.hpp"
 #include "frontend/debugging/debug_service.hpp"
 #include "frontend/debugging/watcher.hpp"

@@ -1,8 +1,8 @@
 #include "components/core/text_screen.hpp"
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "components/media/picture/png.hpp"
 #include "frontend/commands/groups.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 
 #include <fmt/format.h>
 #include <ostream>

@@ -1,5 +1,5 @@
 #include "frontend/commands/groups.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 
 namespace wirewrap {
 

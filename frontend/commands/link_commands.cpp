@@ -1,4 +1,4 @@
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "frontend/commands/groups.hpp"
 #include "frontend/links/links.hpp"
 

@@ -1,6 +1,6 @@
 #include "components/storage/tape_deck.hpp"
 #include "frontend/commands/groups.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 
 #include <ostream>
 

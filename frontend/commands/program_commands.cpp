@@ -1,11 +1,11 @@
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "components/media/program/vz_listing.hpp"
 #include "components/media/tape/tape_image.hpp"
 #include "components/media/tape/vz_tape.hpp"
 #include "frontend/commands/groups.hpp"
-#include "frontend/opening.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/opening.hpp"
+#include "frontend/session/session.hpp"
 #include "machines/opening/opener.hpp"
 
 namespace wirewrap {

@@ -1,7 +1,7 @@
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "components/media/picture/png.hpp"
 #include "frontend/commands/groups.hpp"
-#include "frontend/quick_slots.hpp"
+#include "frontend/session/quick_slots.hpp"
 #include "frontend/window/preferences.hpp"
 #include "machines/user_folders.hpp"
 

@@ -1,7 +1,7 @@
 #include "frontend/commands/groups.hpp"
-#include "frontend/rewind.hpp"
-#include "frontend/session.hpp"
-#include "frontend/states.hpp"
+#include "frontend/session/rewind.hpp"
+#include "frontend/session/session.hpp"
+#include "frontend/session/states.hpp"
 #include "machines/state/history.hpp"
 
 namespace wirewrap {

@@ -1,6 +1,6 @@
 #include "frontend/commands/groups.hpp"
 #include "frontend/debugging/debug_service.hpp"
-#include "frontend/rewind.hpp"
+#include "frontend/session/rewind.hpp"
 #include "machines/debug/reports.hpp"
 
 namespace wirewrap {

@@ -3,7 +3,7 @@
 #include "frontend/debugging/debug_service.hpp"
 #include "frontend/debugging/gdb_server.hpp"
 #include "frontend/debugging/watcher.hpp"
-#include "frontend/rewind.hpp"
+#include "frontend/session/rewind.hpp"
 
 namespace wirewrap {
 

@@ -1,8 +1,8 @@
 #include "frontend/debugging/debug_service.hpp"
 
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
 #include "machines/debug/reports.hpp"
 
 #include <ostream>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 #include "machines/debug/debugger.hpp"
 
 namespace wirewrap {

@@ -1,7 +1,7 @@
 #include "frontend/debugging/gdb_server.hpp"
 
 #include "frontend/debugging/debug_service.hpp"
-#include "frontend/rewind.hpp"
+#include "frontend/session/rewind.hpp"
 
 #include <cstring>
 #include <netinet/in.h>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "components/media/host/descriptor.hpp"
-#include "frontend/session.hpp"
+#include "components/host/descriptor.hpp"
+#include "frontend/session/session.hpp"
 #include "machines/debug/gdb/stub.hpp"
 
 namespace wirewrap {

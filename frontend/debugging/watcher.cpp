@@ -1,6 +1,6 @@
 #include "frontend/debugging/watcher.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "frontend/debugging/debug_service.hpp"
 
 #include <spdlog/spdlog.h>

@@ -1,10 +1,10 @@
 #include "frontend/describe/config_subcommands.hpp"
 
-#include "components/media/host/text.hpp"
-#include "frontend/command_line.hpp"
+#include "components/host/text.hpp"
+#include "frontend/cli/command_line.hpp"
+#include "frontend/cli/program.hpp"
 #include "frontend/describe/reports.hpp"
 #include "frontend/describe/text_table.hpp"
-#include "frontend/program.hpp"
 #include "machines/config/standalone_check.hpp"
 #include "machines/user_folders.hpp"
 

@@ -1,4 +1,4 @@
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "frontend/describe/reports.hpp"
 #include "frontend/describe/text_table.hpp"
 #include "machines/config/sections.hpp"

@@ -1,6 +1,6 @@
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
 #include "components/media/picture/png.hpp"
 #include "components/media/picture/sam_picture.hpp"
 #include "components/media/program/vz_listing.hpp"

@@ -1,7 +1,7 @@
 #include "frontend/image/image_command.hpp"
 
 #include "components/core/error.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "frontend/commands/arguments.hpp"
 #include "frontend/image/actions.hpp"
 

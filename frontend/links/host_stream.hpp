@@ -1,7 +1,7 @@
 #pragma once
 
 #include "components/core/bytes.hpp"
-#include "components/media/host/descriptor.hpp"
+#include "components/host/descriptor.hpp"
 
 #include <deque>
 #include <optional>

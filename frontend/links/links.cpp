@@ -1,6 +1,6 @@
 #include "frontend/links/links.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 
 #include <cmath>
 #include <spdlog/spdlog.h>

@@ -2,7 +2,7 @@
 
 #include "components/io/linked_part.hpp"
 #include "frontend/links/link_end.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 
 namespace wirewrap {
 

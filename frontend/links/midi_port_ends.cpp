@@ -3,8 +3,8 @@
 
 #if __has_include(<rtmidi/rtmidi_c.h>)
 
-#include "components/media/host/descriptor.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/descriptor.hpp"
+#include "components/host/text.hpp"
 #include "components/media/midi/midi_message.hpp"
 
 #include <array>

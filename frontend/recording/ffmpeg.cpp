@@ -1,8 +1,8 @@
 #include "frontend/recording/ffmpeg.hpp"
 
 #include "components/core/error.hpp"
-#include "components/media/host/descriptor.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/descriptor.hpp"
+#include "components/host/text.hpp"
 
 #include <array>
 #include <cerrno>

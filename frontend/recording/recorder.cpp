@@ -1,6 +1,6 @@
 #include "frontend/recording/recorder.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 
 #include <cmath>
 

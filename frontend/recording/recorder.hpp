@@ -1,7 +1,7 @@
 #pragma once
 
 #include "frontend/recording/recording.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 
 namespace wirewrap {
 

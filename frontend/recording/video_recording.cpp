@@ -1,6 +1,6 @@
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
 #include "frontend/recording/ffmpeg.hpp"
 #include "frontend/recording/matroska.hpp"
 #include "frontend/recording/recording.hpp"

@@ -1,6 +1,6 @@
 #include "frontend/window/desk.hpp"
 
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 #include "frontend/window/picture_layout.hpp"
 #include "frontend/window/style.hpp"
 #include "frontend/window/views/views.hpp"

@@ -2,7 +2,7 @@
 
 #include "components/core/error.hpp"
 #include "components/core/utf8.hpp"
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 
 #include <spdlog/spdlog.h>
 #include <sstream>

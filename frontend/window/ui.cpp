@@ -1,7 +1,7 @@
 #include "frontend/window/ui.hpp"
 
 #include "components/core/suggestion.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 #include "frontend/window/widgets.hpp"
 
 #include <imgui.h>

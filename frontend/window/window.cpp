@@ -1,9 +1,9 @@
 #include "frontend/window/window.hpp"
 
 #include "components/core/utf8.hpp"
-#include "components/media/host/text.hpp"
-#include "frontend/opening.hpp"
-#include "frontend/rewind.hpp"
+#include "components/host/text.hpp"
+#include "frontend/session/opening.hpp"
+#include "frontend/session/rewind.hpp"
 #include "frontend/window/desk.hpp"
 #include "frontend/window/sound/sound_card.hpp"
 #include "machines/media/member_choice.hpp"

@@ -1,6 +1,6 @@
 #include "machines/config/catalog.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "machines/config/limits.hpp"
 #include "machines/embedded.hpp"
 #include "machines/user_folders.hpp"

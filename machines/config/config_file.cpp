@@ -1,7 +1,7 @@
 #include "machines/config/config_file.hpp"
 
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "machines/config/limits.hpp"
 #include "machines/config/toml.hpp"
 #include "machines/embedded.hpp"

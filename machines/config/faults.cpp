@@ -1,7 +1,7 @@
 #include "machines/config/faults.hpp"
 
 #include "components/core/suggestion.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 
 #include <algorithm>
 

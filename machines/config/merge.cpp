@@ -1,6 +1,6 @@
 #include "machines/config/merge.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "machines/config/toml.hpp"
 
 #include <algorithm>

@@ -1,5 +1,5 @@
 #include "components/core/suggestion.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "machines/config/config_file.hpp"
 #include "machines/config/limits.hpp"
 #include "machines/config/sections.hpp"

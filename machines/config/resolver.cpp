@@ -1,6 +1,6 @@
 #include "machines/config/resolver.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "machines/config/limits.hpp"
 #include "machines/config/merge.hpp"
 #include "machines/config/sections.hpp"

@@ -1,4 +1,4 @@
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "machines/config/sections.hpp"
 
 namespace wirewrap {

@@ -1,6 +1,6 @@
 #include "machines/debug/breakpoints.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "machines/debug/notation.hpp"
 #include "machines/machine.hpp"
 

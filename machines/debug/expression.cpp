@@ -1,7 +1,7 @@
 #include "machines/debug/expression.hpp"
 
 #include "components/core/suggestion.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "machines/debug/banks.hpp"
 #include "machines/debug/notation.hpp"
 #include "machines/debug/registers.hpp"

@@ -1,6 +1,6 @@
 #include "machines/debug/registers.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 
 #include <algorithm>
 #include <bit>

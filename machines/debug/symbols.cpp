@@ -1,7 +1,7 @@
 #include "machines/debug/symbols.hpp"
 
 #include "components/core/error.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "machines/debug/notation.hpp"
 
 #include <algorithm>

@@ -1,10 +1,10 @@
 #include "machines/media/media_set.hpp"
 
 #include "components/core/board.hpp"
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
 #include "components/media/hard_disk/hdf_file.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
 #include "components/storage/ata_disk.hpp"
 #include "machines/media/medium_file.hpp"
 #include "machines/media/member_choice.hpp"

@@ -1,8 +1,8 @@
 #include "machines/media/medium_file.hpp"
 
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "components/media/hard_disk/hdf_file.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
 #include "machines/user_folders.hpp"
 
 #include <spdlog/spdlog.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "components/media/host/tracked_file.hpp"
+#include "components/host/tracked_file.hpp"
 #include "components/storage/media_slot.hpp"
 
 namespace wirewrap {

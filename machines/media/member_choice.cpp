@@ -1,6 +1,6 @@
 #include "machines/media/member_choice.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 
 #include <fmt/format.h>
 

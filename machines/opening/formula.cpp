@@ -2,7 +2,7 @@
 
 #include "components/core/error.hpp"
 #include "components/core/memory_space.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 
 #include <charconv>
 

@@ -1,6 +1,6 @@
 #include "machines/opening/recipe.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "machines/config/sections.hpp"
 
 #include <algorithm>

@@ -1,11 +1,11 @@
 #include "machines/roms/rom_library.hpp"
 
+#include "components/host/archive.hpp"
+#include "components/host/descriptor.hpp"
+#include "components/host/files.hpp"
+#include "components/host/sha1.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/archive.hpp"
-#include "components/media/host/descriptor.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/sha1.hpp"
-#include "components/media/host/text.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,8 @@
 #include "machines/roms/rom_survey.hpp"
 
 #include "components/core/memory.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "machines/config/merge.hpp"
 #include "machines/config/sections.hpp"
 #include "machines/roms/rom_library.hpp"

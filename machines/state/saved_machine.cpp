@@ -1,7 +1,7 @@
 #include "machines/state/saved_machine.hpp"
 
 #include "components/core/memory.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "components/media/limits.hpp"
 
 namespace wirewrap {

@@ -1,9 +1,9 @@
 #include "machines/state/state_file.hpp"
 
 #include "components/core/board.hpp"
+#include "components/host/gzip.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/gzip.hpp"
-#include "components/media/host/text.hpp"
 #include "machines/state/state_encoding.hpp"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 // Times our Z80 and libz80ex in turn on one CP/M program in flat memory: z80_speed FILE.com
 
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "support/z80_bench.hpp"
 
 #include <ctime>

@@ -1,6 +1,6 @@
 // Tapes that only the original ROMs, or a real recording, can vouch for.
 
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "components/media/program/vz_listing.hpp"
 #include "components/media/tape/sam_tape.hpp"
 #include "components/media/tape/vz_tape.hpp"

@@ -1,5 +1,5 @@
+#include "components/host/files.hpp"
 #include "components/media/file_system/file_system.hpp"
-#include "components/media/host/files.hpp"
 #include "components/media/program/vz_listing.hpp"
 #include "components/media/tape/tape_image.hpp"
 #include "components/media/tape/vz_tape.hpp"

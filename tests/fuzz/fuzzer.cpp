@@ -1,7 +1,7 @@
 // libFuzzer's way into the targets of FUZZ_TARGETS. Beside libFuzzer's own options it takes
 // --target=NAME and --seeds=FOLDER, which it fills first. Without a target it lists them.
 
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "fuzz/fuzz_target.hpp"
 
 #include <cstdlib>

@@ -1,6 +1,6 @@
 #include "support/program.hpp"
 
-#include "frontend/program.hpp"
+#include "frontend/cli/program.hpp"
 
 #include <sstream>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "components/host/archive.hpp"
 #include "components/media/disk/disk_image.hpp"
-#include "components/media/host/archive.hpp"
 #include "components/media/program/vz_program.hpp"
 #include "components/media/tape/tape.hpp"
 

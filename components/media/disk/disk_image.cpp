@@ -1,10 +1,10 @@
 #include "components/media/disk/disk_image.hpp"
 
+#include "components/host/gzip.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
 #include "components/media/disk/formats.hpp"
 #include "components/media/file_system/sam_file_system.hpp"
-#include "components/media/host/gzip.hpp"
-#include "components/media/host/text.hpp"
 
 namespace wirewrap {
 namespace {

@@ -1,9 +1,9 @@
 #include "components/media/file_system/file_system.hpp"
 
 #include "components/core/error.hpp"
+#include "components/host/text.hpp"
 #include "components/media/file_system/sam_file_system.hpp"
 #include "components/media/file_system/vz_file_system.hpp"
-#include "components/media/host/text.hpp"
 
 #include <algorithm>
 

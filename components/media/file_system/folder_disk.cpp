@@ -1,11 +1,11 @@
 #include "components/media/file_system/folder_disk.hpp"
 
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
 #include "components/media/disk/disk_image.hpp"
 #include "components/media/file_system/host_file.hpp"
 #include "components/media/file_system/sam_file_system.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
 
 #include <algorithm>
 

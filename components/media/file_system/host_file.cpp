@@ -1,7 +1,7 @@
 #include "components/media/file_system/host_file.hpp"
 
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/text.hpp"
 #include "components/media/identify.hpp"
 #include "components/media/program/vz_listing.hpp"
 #include "components/media/tape/vz_tape.hpp"

@@ -1,8 +1,8 @@
 #include "components/media/file_system/vz_file_system.hpp"
 
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
 #include "components/media/disk/vz_track.hpp"
-#include "components/media/host/text.hpp"
 #include "components/media/program/vz_program.hpp"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "components/media/hard_disk/hdf_file.hpp"
 
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
 
 #include <algorithm>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "components/host/descriptor.hpp"
 #include "components/media/hard_disk/hard_disk.hpp"
-#include "components/media/host/descriptor.hpp"
 
 #include <filesystem>
 #include <optional>

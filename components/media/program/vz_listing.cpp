@@ -1,7 +1,7 @@
 #include "components/media/program/vz_listing.hpp"
 
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/text.hpp"
 #include "components/media/limits.hpp"
 #include "components/media/program/basic_lines.hpp"
 #include "components/media/program/vz_tokens.hpp"

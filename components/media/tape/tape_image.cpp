@@ -1,7 +1,7 @@
 #include "components/media/tape/tape_image.hpp"
 
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/text.hpp"
 #include "components/media/identify.hpp"
 #include "components/media/program/vz_listing.hpp"
 #include "components/media/tape/recording.hpp"

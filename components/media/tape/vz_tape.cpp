@@ -1,8 +1,8 @@
 #include "components/media/tape/vz_tape.hpp"
 
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
 #include "components/media/disk/vz_track.hpp"
-#include "components/media/host/text.hpp"
 #include "components/media/limits.hpp"
 #include "components/media/tape/vz_signal.hpp"
 

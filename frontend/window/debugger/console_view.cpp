@@ -1,4 +1,4 @@
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "frontend/debugging/completion.hpp"
 #include "frontend/window/debugger/views.hpp"
 

@@ -1,4 +1,4 @@
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 #include "frontend/window/debugger/views.hpp"
 #include "machines/debug/banks.hpp"
 

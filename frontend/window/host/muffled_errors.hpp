@@ -1,6 +1,6 @@
 #pragma once
 
-#include "components/media/host/descriptor.hpp"
+#include "components/host/descriptor.hpp"
 
 #include <sstream>
 

@@ -1,7 +1,7 @@
 #include "frontend/window/sound/sound_card.hpp"
 
-#include "components/media/host/descriptor.hpp"
-#include "components/media/host/files.hpp"
+#include "components/host/descriptor.hpp"
+#include "components/host/files.hpp"
 #include "frontend/window/host/muffled_errors.hpp"
 #include "frontend/window/sound/sound_queue.hpp"
 

@@ -1,7 +1,7 @@
 #include "frontend/window/views/file_browser.hpp"
 
 #include "components/core/error.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "frontend/window/style.hpp"
 #include "frontend/window/ui.hpp"
 #include "frontend/window/widgets.hpp"

@@ -1,9 +1,9 @@
 #include "frontend/window/views/file_listing.hpp"
 
 #include "components/core/error.hpp"
+#include "components/host/text.hpp"
 #include "components/media/disk/disk_image.hpp"
 #include "components/media/file_system/file_system.hpp"
-#include "components/media/host/text.hpp"
 #include "components/media/identify.hpp"
 #include "components/media/program/vz_program.hpp"
 #include "frontend/window/widgets.hpp"

@@ -1,4 +1,4 @@
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "frontend/recording/recorder.hpp"
 #include "frontend/window/desk.hpp"
 #include "frontend/window/preferences.hpp"

@@ -1,4 +1,4 @@
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "frontend/window/desk.hpp"
 #include "frontend/window/preferences.hpp"
 #include "frontend/window/style.hpp"

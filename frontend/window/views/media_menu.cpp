@@ -1,6 +1,6 @@
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "components/storage/tape_deck.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 #include "frontend/window/desk.hpp"
 #include "frontend/window/views/views.hpp"
 #include "frontend/window/widgets.hpp"

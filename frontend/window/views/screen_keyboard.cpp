@@ -1,4 +1,4 @@
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 #include "frontend/window/desk.hpp"
 #include "frontend/window/input/key_caps.hpp"
 #include "frontend/window/style.hpp"

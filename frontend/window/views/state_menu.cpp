@@ -1,4 +1,4 @@
-#include "frontend/quick_slots.hpp"
+#include "frontend/session/quick_slots.hpp"
 #include "frontend/window/desk.hpp"
 #include "frontend/window/preferences.hpp"
 #include "frontend/window/style.hpp"

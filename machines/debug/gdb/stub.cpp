@@ -1,7 +1,7 @@
 #include "machines/debug/gdb/stub.hpp"
 
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/text.hpp"
 #include "machines/debug/notation.hpp"
 #include "machines/debug/registers.hpp"
 

@@ -1,4 +1,4 @@
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "support/files.hpp"
 #include "support/z80_bench.hpp"
 

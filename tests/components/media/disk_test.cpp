@@ -1,8 +1,8 @@
+#include "components/host/gzip.hpp"
 #include "components/media/byte_io.hpp"
 #include "components/media/disk/mfm_track.hpp"
 #include "components/media/disk/vz_track.hpp"
 #include "components/media/file_system/file_system.hpp"
-#include "components/media/host/gzip.hpp"
 #include "components/media/identify.hpp"
 #include "support/sample_media.hpp"
 

@@ -1,6 +1,6 @@
 // Scripts that work on probes/debugger/subject.asm, each on both a SAM and a VZ.
 
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "frontend/debugging/completion.hpp"
 #include "frontend/debugging/debug_service.hpp"
 #include "support/program.hpp"

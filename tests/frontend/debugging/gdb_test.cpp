@@ -1,7 +1,7 @@
 // A scripted client, against the stub of a headless run that the test starts on a port of its own.
 
-#include "components/media/host/descriptor.hpp"
-#include "frontend/program.hpp"
+#include "components/host/descriptor.hpp"
+#include "frontend/cli/program.hpp"
 #include "machines/debug/gdb/packets.hpp"
 #include "support/program.hpp"
 

@@ -1,9 +1,9 @@
 // Saved states, rewind and --watch, as a user meets them.
 
+#include "components/host/files.hpp"
+#include "components/host/sha1.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/sha1.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 #include "support/program.hpp"
 #include "support/states.hpp"
 

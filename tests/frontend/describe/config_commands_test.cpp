@@ -1,5 +1,5 @@
-#include "components/media/host/files.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "machines/machine_factory.hpp"
 #include "machines/user_folders.hpp"
 #include "support/program.hpp"

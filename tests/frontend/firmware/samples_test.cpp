@@ -1,4 +1,4 @@
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "components/media/limits.hpp"
 #include "components/media/tape/wav.hpp"
 #include "frontend/firmware/firmware_rig.hpp"

@@ -2,8 +2,8 @@
 #include "components/media/midi/midi_file.hpp"
 #include "components/media/midi/midi_message.hpp"
 #include "frontend/links/host_stream.hpp"
-#include "frontend/rewind.hpp"
 #include "frontend/sam/sam_support.hpp"
+#include "frontend/session/rewind.hpp"
 
 #include <fcntl.h>
 #include <random>

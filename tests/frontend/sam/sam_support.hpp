@@ -1,8 +1,8 @@
 #pragma once
 
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "components/media/tape/wav.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 #include "support/program.hpp"
 
 #include <cmath>

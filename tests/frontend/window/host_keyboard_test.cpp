@@ -4,7 +4,7 @@
 #include "support/program.hpp"
 
 #include "components/core/text_screen.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 
 #include <random>
 

@@ -1,5 +1,5 @@
-#include "components/media/host/files.hpp"
-#include "frontend/log.hpp"
+#include "components/host/files.hpp"
+#include "frontend/cli/log.hpp"
 #include "frontend/window/config_watcher.hpp"
 #include "frontend/window/settings_file.hpp"
 #include "frontend/window/views/file_listing.hpp"

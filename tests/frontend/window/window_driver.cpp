@@ -1,7 +1,7 @@
 #include "window_driver.hpp"
 
 #include "components/core/error.hpp"
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 
 #include <csignal>
 #include <fcntl.h>

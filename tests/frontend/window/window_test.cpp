@@ -1,4 +1,4 @@
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "support/program.hpp"
 #include "window_driver.hpp"
 

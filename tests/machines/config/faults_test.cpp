@@ -1,4 +1,4 @@
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "config_rig.hpp"
 #include "machines/config/limits.hpp"
 

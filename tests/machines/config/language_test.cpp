@@ -1,5 +1,5 @@
 #include "components/core/memory.hpp"
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
 #include "config_rig.hpp"
 
 namespace wirewrap::test {

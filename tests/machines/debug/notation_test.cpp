@@ -1,7 +1,7 @@
 // The debugger's readers and writers of text: disassembly, symbol files, expressions and packets.
 
+#include "components/host/files.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/files.hpp"
 #include "machines/debug/disassembler.hpp"
 #include "machines/debug/expression.hpp"
 #include "machines/debug/gdb/stub.hpp"

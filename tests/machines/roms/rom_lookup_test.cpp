@@ -1,7 +1,7 @@
+#include "components/host/files.hpp"
+#include "components/host/gzip.hpp"
+#include "components/host/sha1.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/gzip.hpp"
-#include "components/media/host/sha1.hpp"
 #include "machines/config/config_rig.hpp"
 
 #include <sys/stat.h>

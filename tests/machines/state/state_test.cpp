@@ -1,5 +1,5 @@
+#include "components/host/gzip.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/gzip.hpp"
 #include "components/storage/cassette.hpp"
 #include "components/storage/tape_deck.hpp"
 #include "machines/state/hammer.hpp"

@@ -1,4 +1,4 @@
-#include "frontend/subcommands.hpp"
+#include "frontend/cli/subcommands.hpp"
 
 #include "frontend/commands/command.hpp"
 #include "frontend/describe/config_subcommands.hpp"

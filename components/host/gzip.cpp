@@ -1,4 +1,4 @@
-#include "components/media/host/gzip.hpp"
+#include "components/host/gzip.hpp"
 
 #include "components/media/byte_io.hpp"
 

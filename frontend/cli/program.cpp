@@ -1,14 +1,14 @@
-#include "frontend/program.hpp"
+#include "frontend/cli/program.hpp"
 
-#include "components/media/host/text.hpp"
-#include "frontend/command_input.hpp"
-#include "frontend/command_line.hpp"
+#include "components/host/text.hpp"
+#include "frontend/cli/command_input.hpp"
+#include "frontend/cli/command_line.hpp"
+#include "frontend/cli/log.hpp"
+#include "frontend/cli/stop_signals.hpp"
+#include "frontend/cli/subcommands.hpp"
 #include "frontend/debugging/debug_options.hpp"
-#include "frontend/log.hpp"
-#include "frontend/opening.hpp"
-#include "frontend/session.hpp"
-#include "frontend/stop_signals.hpp"
-#include "frontend/subcommands.hpp"
+#include "frontend/session/opening.hpp"
+#include "frontend/session/session.hpp"
 #include "frontend/window/window.hpp"
 
 #include <ostream>

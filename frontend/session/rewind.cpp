@@ -1,6 +1,6 @@
-#include "frontend/rewind.hpp"
+#include "frontend/session/rewind.hpp"
 
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 #include "machines/state/history.hpp"
 
 namespace wirewrap {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "frontend/cli/options.hpp"
 #include "frontend/commands/command.hpp"
-#include "frontend/options.hpp"
 #include "machines/machine_factory.hpp"
 #include "machines/media/media_set.hpp"
 #include "machines/typist.hpp"

@@ -1,10 +1,10 @@
-#include "frontend/states.hpp"
+#include "frontend/session/states.hpp"
 
+#include "components/host/files.hpp"
+#include "components/host/sha1.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/sha1.hpp"
-#include "components/media/host/text.hpp"
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 #include "machines/debug/banks.hpp"
 #include "machines/state/saved_machine.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 
 namespace wirewrap {
 

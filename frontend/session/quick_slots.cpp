@@ -1,4 +1,4 @@
-#include "frontend/quick_slots.hpp"
+#include "frontend/session/quick_slots.hpp"
 
 #include "machines/state/state_file.hpp"
 #include "machines/user_folders.hpp"

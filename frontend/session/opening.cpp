@@ -1,9 +1,9 @@
-#include "frontend/opening.hpp"
+#include "frontend/session/opening.hpp"
 
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 #include "frontend/links/links.hpp"
-#include "frontend/session.hpp"
-#include "frontend/states.hpp"
+#include "frontend/session/session.hpp"
+#include "frontend/session/states.hpp"
 #include "machines/opening/opener.hpp"
 
 #include <ranges>

@@ -1,6 +1,6 @@
-#include "frontend/session.hpp"
+#include "frontend/session/session.hpp"
 
-#include "frontend/stop_signals.hpp"
+#include "frontend/cli/stop_signals.hpp"
 #include "machines/state/history.hpp"
 
 namespace wirewrap {

@@ -1,4 +1,4 @@
-#include "frontend/stop_signals.hpp"
+#include "frontend/cli/stop_signals.hpp"
 
 #include <csignal>
 #include <initializer_list>

@@ -1,4 +1,4 @@
-#include "frontend/log.hpp"
+#include "frontend/cli/log.hpp"
 
 #include <mutex>
 #include <ostream>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/options.hpp"
+#include "frontend/cli/options.hpp"
 
 #include <iosfwd>
 #include <span>

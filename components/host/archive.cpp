@@ -1,8 +1,8 @@
-#include "components/media/host/archive.hpp"
+#include "components/host/archive.hpp"
 
+#include "components/host/gzip.hpp"
+#include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "components/media/host/gzip.hpp"
-#include "components/media/host/text.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>

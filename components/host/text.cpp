@@ -1,4 +1,4 @@
-#include "components/media/host/text.hpp"
+#include "components/host/text.hpp"
 
 #include "components/media/byte_io.hpp"
 

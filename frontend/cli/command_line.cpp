@@ -1,9 +1,9 @@
-#include "frontend/command_line.hpp"
+#include "frontend/cli/command_line.hpp"
 
 #include "components/core/error.hpp"
-#include "components/media/host/files.hpp"
+#include "components/host/files.hpp"
+#include "frontend/cli/subcommands.hpp"
 #include "frontend/commands/arguments.hpp"
-#include "frontend/subcommands.hpp"
 
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>

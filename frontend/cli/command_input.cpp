@@ -1,4 +1,4 @@
-#include "frontend/command_input.hpp"
+#include "frontend/cli/command_input.hpp"
 
 #include <ostream>
 #include <poll.h>

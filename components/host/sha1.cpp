@@ -1,4 +1,4 @@
-#include "components/media/host/sha1.hpp"
+#include "components/host/sha1.hpp"
 
 #include <boost/uuid/detail/sha1.hpp>
 #include <fmt/core.h>

@@ -1,10 +1,10 @@
-#include "components/media/host/tracked_file.hpp"
+#include "components/host/tracked_file.hpp"
 
 #include "components/core/error.hpp"
-#include "components/media/host/descriptor.hpp"
-#include "components/media/host/files.hpp"
-#include "components/media/host/sha1.hpp"
-#include "components/media/host/text.hpp"
+#include "components/host/descriptor.hpp"
+#include "components/host/files.hpp"
+#include "components/host/sha1.hpp"
+#include "components/host/text.hpp"
 
 #include <cerrno>
 #include <fcntl.h>

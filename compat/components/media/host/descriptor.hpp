@@ -1,0 +1,3 @@
+#pragma once
+
+#include "components/host/descriptor.hpp"
