@@ -1,5 +1,5 @@
 #include "frontend/commands/groups.hpp"
-#include "frontend/window/preferences.hpp"
+#include "frontend/settings/preferences.hpp"
 
 #include <ostream>
 

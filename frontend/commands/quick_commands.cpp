@@ -2,7 +2,7 @@
 #include "components/media/picture/png.hpp"
 #include "frontend/commands/groups.hpp"
 #include "frontend/session/quick_slots.hpp"
-#include "frontend/window/preferences.hpp"
+#include "frontend/settings/preferences.hpp"
 #include "machines/user_folders.hpp"
 
 #include <spdlog/spdlog.h>

@@ -1,6 +1,6 @@
 #include "frontend/commands/groups.hpp"
-#include "frontend/window/desk.hpp"
-#include "frontend/window/window.hpp"
+#include "frontend/commands/window_control.hpp"
+#include "frontend/session/session.hpp"
 
 #include <ostream>
 
@@ -8,22 +8,22 @@ namespace wirewrap {
 
 namespace {
 
-Window& required_window(Session& session) {
-    if (auto* window = session.find_service<Window>())
+WindowControl& required_window(Session& session) {
+    if (auto* window = session.find_service<WindowControl>())
         return *window;
     throw CommandFailure("that command needs the window; leave out --headless");
 }
 
 void show_command(Session& session, Arguments& arguments) {
-    Ui& ui = required_window(session).desk().ui();
+    WindowControl& window = required_window(session);
     const std::string panel = arguments.word("PANEL");
-    ui.show(panel, arguments.last_switch(ui.shown(panel)));
+    window.show_panel(panel, arguments.last_switch(window.panel_shown(panel)));
 }
 
 void controls_command(Session& session, Arguments& arguments) {
     arguments.end();
-    for (const auto& [label, place] : required_window(session).desk().ui().controls())
-        session.out() << fmt::format("{:.0f} {:.0f} {}\n", place.x, place.y, label);
+    for (const auto& [label, x, y] : required_window(session).visible_controls())
+        session.out() << fmt::format("{:.0f} {:.0f} {}\n", x, y, label);
 }
 
 void paste_command(Session& session, Arguments& arguments) {
@@ -36,10 +36,7 @@ void mouse_command(Session& session, Arguments& arguments) {
     arguments.end();
     if (action != "capture" && action != "release")
         throw Error("the mouse cannot '{}'; use capture or release", action);
-    Desk& desk = required_window(session).desk();
-    if (action == "capture" && !desk.input().machine_has_mouse())
-        throw CommandFailure("this machine has no mouse; fit one as an add-on");
-    desk.host().capture_mouse(action == "capture");
+    required_window(session).capture_mouse(action == "capture");
 }
 
 } // namespace

@@ -3,14 +3,13 @@
 
 #if __has_include(<rtmidi/rtmidi_c.h>)
 
-#include "components/host/descriptor.hpp"
+#include "components/host/muted_errors.hpp"
 #include "components/host/text.hpp"
 #include "components/media/midi/midi_message.hpp"
 
 #include <array>
 #include <deque>
 #include <dlfcn.h>
-#include <fcntl.h>
 #include <rtmidi/rtmidi_c.h>
 
 namespace wirewrap {
@@ -29,18 +28,6 @@ void* rtmidi_symbol(const char* name) {
 #define RTMIDI(function)                                                                           \
     reinterpret_cast<decltype(&rtmidi_##function)>(rtmidi_symbol("rtmidi_" #function))
 
-/// Where there is no sequencer or server, those libraries print a page of complaints.
-class MutedStandardError {
-public:
-    MutedStandardError() {
-        ::dup2(Descriptor(::open("/dev/null", O_WRONLY | O_CLOEXEC)).get(), STDERR_FILENO);
-    }
-    ~MutedStandardError() { ::dup2(original_.get(), STDERR_FILENO); }
-
-private:
-    Descriptor original_{::dup(STDERR_FILENO)};
-};
-
 using MidiClient = std::unique_ptr<RtMidiWrapper, void (*)(RtMidiPtr)>;
 
 /// Null if the host does not have that kind of MIDI system running.
@@ -56,7 +43,7 @@ MidiClient open_midi_client(RtMidiApi system, bool input) {
 
 /// Shows each port to `choose`, and opens the first that it wants.
 MidiClient open_midi_port(bool input, const auto& choose) {
-    const MutedStandardError muted;
+    const MutedErrors muted; // with no sequencer or server, the libraries print a page
     for (const RtMidiApi system : {RTMIDI_API_LINUX_ALSA, RTMIDI_API_UNIX_JACK}) {
         MidiClient client = open_midi_client(system, input);
         const unsigned count = client ? RTMIDI(get_port_count)(client.get()) : 0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "components/core/picture.hpp"
-#include "frontend/window/settings.hpp"
+#include "frontend/settings/settings.hpp"
 
 namespace wirewrap {
 

@@ -1,5 +1,5 @@
 #include "frontend/window/debugger/debugger_ui.hpp"
-#include "frontend/window/desk.hpp"
+#include "frontend/window/main_view.hpp"
 #include "frontend/window/views/views.hpp"
 
 namespace wirewrap {
@@ -36,17 +36,17 @@ void add_standard_hot_keys(Ui& ui) {
 
 } // namespace
 
-void add_standard_ui(Desk& desk) {
-    add_standard_hot_keys(desk.ui());
-    add_file_menu(desk);
-    add_machine_menu(desk);
-    add_media_menu(desk);
-    add_state_menu(desk);
-    add_option_menus(desk);
-    add_debugger(desk.ui());
-    add_help_menu(desk);
-    add_screen_keyboard(desk);
-    add_firmware_panels(desk);
+void add_standard_ui(MainView& view) {
+    add_standard_hot_keys(view.ui());
+    add_file_menu(view);
+    add_machine_menu(view);
+    add_media_menu(view);
+    add_state_menu(view);
+    add_option_menus(view);
+    add_debugger(view.ui());
+    add_help_menu(view);
+    add_screen_keyboard(view);
+    add_firmware_panels(view);
 }
 
 } // namespace wirewrap

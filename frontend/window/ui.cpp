@@ -11,7 +11,10 @@
 namespace wirewrap {
 
 void Ui::add_menu(std::string title, DrawUi draw) {
-    menus_.push_back({std::move(title), std::move(draw)});
+    if (const auto menu = std::ranges::find(menus_, title, &Menu::title); menu != menus_.end())
+        menu->sections.push_back(std::move(draw));
+    else
+        menus_.push_back({std::move(title), {std::move(draw)}});
 }
 
 void Ui::add_panel(Panel panel) {
@@ -131,7 +134,8 @@ void Ui::draw_menu_bar() {
         return;
     for (const Menu& menu : menus_) {
         if (begin_menu(menu.title)) {
-            menu.draw(*this);
+            for (const DrawUi& section : menu.sections)
+                section(*this);
             if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)))
                 ImGui::CloseCurrentPopup();
             ImGui::EndMenu();
@@ -155,6 +159,12 @@ float Ui::draw_panels(float bottom) {
             draw_floating(state, static_cast<int>(floating) - 1);
     }
     return bottom;
+}
+
+Rectangle Ui::draw_layouts(Rectangle room) {
+    for (const DrawLayout& layout : layouts_)
+        room = layout(*this, room);
+    return room;
 }
 
 float Ui::draw_docked(PanelState& state, float bottom) {

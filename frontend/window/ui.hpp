@@ -1,5 +1,7 @@
 #pragma once
 
+#include "components/core/picture.hpp"
+
 #include <deque>
 #include <functional>
 #include <map>
@@ -14,6 +16,9 @@ class Session;
 class Ui;
 
 using DrawUi = std::function<void(Ui&)>;
+
+/// Tiles views of its own in `room`, between the bars, and returns what is left for the picture.
+using DrawLayout = std::function<Rectangle(Ui&, Rectangle room)>;
 
 /// A window within the window, opened by `show NAME`.
 struct Panel {
@@ -61,8 +66,10 @@ public:
 
     Session& session() const { return session_; }
 
+    /// A second menu of the same title is drawn at the end of the first.
     void add_menu(std::string title, DrawUi draw);
     void add_panel(Panel panel);
+    void add_layout(DrawLayout draw) { layouts_.push_back(std::move(draw)); }
     void add_hot_key(HotKey hot_key) { hot_keys_.push_back(std::move(hot_key)); }
 
     const std::vector<HotKey>& hot_keys() const { return hot_keys_; }
@@ -85,6 +92,9 @@ public:
     void name_control(std::string_view label);
     const std::map<std::string, Place>& controls() const { return controls_; }
 
+    /// Keeps the keys from the machine until the next frame is drawn.
+    void take_keyboard() { tool_has_focus_ = true; }
+
     /// For ImGui::PushFont.
     ImFont* fixed_font() const;
 
@@ -93,6 +103,8 @@ public:
     void draw_menu_bar();
     /// Docked panels stack up from `bottom`. Returns their top.
     float draw_panels(float bottom);
+    /// Returns the room that is left for the picture.
+    Rectangle draw_layouts(Rectangle room);
     void run_queued();
     /// Whether a dialog, a menu or a panel is using the keyboard.
     bool wants_keyboard() const;
@@ -101,7 +113,7 @@ public:
 private:
     struct Menu {
         std::string title;
-        DrawUi draw;
+        std::vector<DrawUi> sections;
     };
     struct PanelState {
         Panel panel;
@@ -122,6 +134,7 @@ private:
     Session& session_;
     std::vector<Menu> menus_;
     std::vector<PanelState> panels_;
+    std::vector<DrawLayout> layouts_;
     std::vector<HotKey> hot_keys_;
     std::deque<Request> requests_;
     std::map<std::string, Place> controls_;

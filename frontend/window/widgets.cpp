@@ -1,8 +1,8 @@
 #include "frontend/window/widgets.hpp"
 
 #include "components/core/utf8.hpp"
+#include "frontend/window/host/texture.hpp"
 #include "frontend/window/picture_layout.hpp"
-#include "frontend/window/texture.hpp"
 
 #include <fmt/core.h>
 #include <imgui.h>

@@ -4,8 +4,8 @@
 #include "components/host/text.hpp"
 #include "frontend/session/opening.hpp"
 #include "frontend/session/rewind.hpp"
-#include "frontend/window/desk.hpp"
-#include "frontend/window/sound/sound_card.hpp"
+#include "frontend/window/host/sound_card.hpp"
+#include "frontend/window/main_view.hpp"
 #include "machines/media/member_choice.hpp"
 #include "machines/user_folders.hpp"
 
@@ -21,11 +21,11 @@ using namespace std::chrono_literals;
 /// The menus are drawn at about the display's rate, however fast or slow the machine runs.
 constexpr auto least_between_draws = 12ms;
 constexpr auto most_between_draws = 25ms;
-constexpr auto still_interval = 20ms;
+constexpr auto idle_interval = 20ms;
 /// A host that cannot keep up drops pictures, but not for longer than this, unless showing
 /// them would then take more than a quarter of its time.
 constexpr auto most_between_presents = 60ms;
-constexpr auto chore_interval = 250ms;
+constexpr auto file_poll_interval = 250ms;
 constexpr u64 frames_rewound_at_once = 2;
 
 } // namespace
@@ -74,11 +74,11 @@ void Window::open() {
     HostWindow::require_display();
     for (const std::filesystem::path& file : session_.options().files)
         preferences_.settings.remember_file(file);
-    desk_ = std::make_unique<Desk>(session_, preferences_.settings, notices_);
+    view_ = std::make_unique<MainView>(session_, preferences_.settings, notices_);
     sound_ = std::make_unique<SoundCard>();
     machine_arrived();
     if (!archive.empty())
-        desk_->files().open(archive);
+        view_->files().open(archive);
     draw(false);
     pacer_.restart(HostClock::now());
     speed_meter_.restart(HostClock::now());
@@ -88,7 +88,7 @@ void Window::run() {
     while (!session_.quit_requested()) {
         try {
             if (session_.paused() || preferences_.rewinding)
-                stand_still();
+                idle();
             else
                 session_.run_frame();
         } catch (const Error& error) {
@@ -99,16 +99,16 @@ void Window::run() {
 }
 
 void Window::between_frames() {
-    if (!desk_)
+    if (!view_)
         return;
     // A pause holds up the command that it interrupts, but not one that is given during it.
     const bool was_paused = session_.paused();
     pace_frame();
     while (!session_.quit_requested() &&
            (preferences_.rewinding || (session_.paused() && !was_paused)))
-        stand_still();
+        idle();
     if (frame_finished_)
-        desk_->input().before_frame();
+        view_->input().before_frame();
 }
 
 double Window::wanted_speed() const {
@@ -139,30 +139,30 @@ void Window::pace_frame() {
     do {
         draw(speed == 0 || due < start);
         const HostTime now = HostClock::now();
-        std::this_thread::sleep_until(due - now > most_between_draws ? now + still_interval : due);
-        listen();
+        std::this_thread::sleep_until(due - now > most_between_draws ? now + idle_interval : due);
+        process_input();
     } while (HostClock::now() < due && !session_.quit_requested());
 }
 
-void Window::stand_still() {
+void Window::idle() {
     const HostTime start = HostClock::now();
     sound_->rest();
     if (preferences_.rewinding)
         rewind_up_to(session_, frames_rewound_at_once);
     draw(false);
-    std::this_thread::sleep_until(start + still_interval);
+    std::this_thread::sleep_until(start + idle_interval);
     pacer_.restart(HostClock::now());
     speed_meter_.restart(HostClock::now());
-    listen();
-    desk_->input().keyboard().forget_unseen();
+    process_input();
+    view_->input().keyboard().forget_unseen();
     session_.attend_while_paused();
 }
 
 void Window::draw(bool late) {
-    desk_->compose(speed_meter_.percent());
+    view_->compose(speed_meter_.percent());
     const HostTime start = HostClock::now();
     if (!late || start > picture_overdue_) {
-        desk_->present();
+        view_->present();
         const HostTime end = HostClock::now();
         picture_overdue_ =
             end + std::max<HostClock::duration>(most_between_presents, 3 * (end - start));
@@ -170,21 +170,21 @@ void Window::draw(bool late) {
     last_drawn_ = HostClock::now();
 }
 
-void Window::listen() {
-    desk_->take_events();
-    if (HostClock::now() - last_chores_ > chore_interval)
-        do_chores();
-    desk_->ui().run_queued();
+void Window::process_input() {
+    view_->take_events();
+    if (HostClock::now() - last_file_poll_ > file_poll_interval)
+        poll_files();
+    view_->ui().run_queued();
 }
 
-void Window::do_chores() {
-    last_chores_ = HostClock::now();
+void Window::poll_files() {
+    last_file_poll_ = HostClock::now();
     // Not while a slider or the window's edge is still being dragged.
-    if (std::exchange(settings_at_last_chores_, preferences_.settings) == preferences_.settings)
+    if (std::exchange(settings_at_last_poll_, preferences_.settings) == preferences_.settings)
         settings_file_.save(preferences_.settings);
     if (!config_watcher_.poll())
         return;
-    desk_->ui().run("restart", [this](const CommandResult& result) {
+    view_->ui().run("restart", [this](const CommandResult& result) {
         if (result.error.empty())
             spdlog::info("reloaded the config of {}", session_.machine().info().name);
         else
@@ -193,9 +193,9 @@ void Window::do_chores() {
 }
 
 void Window::machine_arrived() {
-    if (!desk_)
+    if (!view_)
         return;
-    desk_->input().machine_changed();
+    view_->input().machine_changed();
     config_watcher_.watch(session_.machine().info().config->files);
 
     const auto lasting_name = [](const std::string& name) {
@@ -208,8 +208,29 @@ void Window::machine_arrived() {
     std::ranges::transform(request.addons, std::back_inserter(settings.addons), lasting_name);
 }
 
+bool Window::panel_shown(std::string_view panel) {
+    return view_->ui().shown(panel);
+}
+
+void Window::show_panel(std::string_view panel, bool shown) {
+    view_->ui().show(panel, shown);
+}
+
+std::vector<WindowControl::ControlPlace> Window::visible_controls() {
+    std::vector<ControlPlace> places;
+    for (const auto& [label, place] : view_->ui().controls())
+        places.push_back({label, place.x, place.y});
+    return places;
+}
+
+void Window::capture_mouse(bool capture) {
+    if (capture && !view_->input().machine_has_mouse())
+        throw CommandFailure("this machine has no mouse; fit one as an add-on");
+    view_->host().capture_mouse(capture);
+}
+
 void Window::paste() {
-    std::u32string text = decode_utf8(decode_text(as_bytes(desk_->host().clipboard())));
+    std::u32string text = decode_utf8(decode_text(as_bytes(view_->host().clipboard())));
     if (text.empty())
         throw CommandFailure("there is no text on the clipboard");
     std::ranges::replace(text, U'\t', U' ');
@@ -218,8 +239,8 @@ void Window::paste() {
         spdlog::warn("left out {} of the pasted characters, which this keyboard cannot type", lost);
 
     // The Shift of the hot key must not reach the machine with the text.
-    desk_->input().keyboard().clear();
-    desk_->input().before_frame();
+    view_->input().keyboard().clear();
+    view_->input().before_frame();
     typist.type(encode_utf8(text));
     struct Hurry {
         bool& flag;
@@ -229,7 +250,7 @@ void Window::paste() {
 }
 
 void Window::close() {
-    if (desk_)
+    if (view_)
         settings_file_.save(preferences_.settings);
 }
 

@@ -1,19 +1,20 @@
 #pragma once
 
+#include "frontend/commands/window_control.hpp"
+#include "frontend/settings/preferences.hpp"
+#include "frontend/settings/settings_file.hpp"
 #include "frontend/window/config_watcher.hpp"
 #include "frontend/window/notices.hpp"
 #include "frontend/window/pacer.hpp"
-#include "frontend/window/preferences.hpp"
-#include "frontend/window/settings_file.hpp"
 
 namespace wirewrap {
 
-class Desk;
+class MainView;
 class SoundCard;
 
 /// Runs the machine in the user's time. After each frame it plays the sound, draws, sleeps until
 /// the next is due and takes input, so commands run frames with it just as they do without.
-class Window : public Service {
+class Window : public Service, public WindowControl {
 public:
     /// Reads the settings and starts to collect notices, but shows nothing yet.
     explicit Window(Session& session);
@@ -24,9 +25,13 @@ public:
     /// Runs the machine until the user quits.
     void run();
 
-    Desk& desk() { return *desk_; }
-    /// Types the clipboard, unthrottled.
-    void paste();
+    MainView& view() { return *view_; }
+
+    bool panel_shown(std::string_view panel) override;
+    void show_panel(std::string_view panel, bool shown) override;
+    std::vector<ControlPlace> visible_controls() override;
+    void paste() override;
+    void capture_mouse(bool capture) override;
 
     void after_frame(bool finished) override { frame_finished_ = finished; }
     void between_frames() override;
@@ -41,24 +46,24 @@ private:
     /// As a multiple of the machine's own; 0 is as fast as possible.
     double wanted_speed() const;
     void pace_frame();
-    void stand_still();
+    void idle();
     void draw(bool late);
-    void listen();
-    void do_chores();
+    void process_input();
+    void poll_files();
 
     Session& session_;
     Preferences& preferences_;
     Notices notices_;
     SettingsFile settings_file_;
-    std::unique_ptr<Desk> desk_;
+    std::unique_ptr<MainView> view_;
     std::unique_ptr<SoundCard> sound_;
     ConfigWatcher config_watcher_;
     Pacer pacer_;
     SpeedMeter speed_meter_;
     HostTime last_drawn_;
     HostTime picture_overdue_;
-    HostTime last_chores_;
-    Settings settings_at_last_chores_;
+    HostTime last_file_poll_;
+    Settings settings_at_last_poll_;
     bool frame_finished_ = true;
     bool pasting_ = false;
 };

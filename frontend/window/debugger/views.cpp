@@ -1,7 +1,7 @@
 #include "frontend/window/debugger/views.hpp"
 
 #include "frontend/debugging/debug_service.hpp"
-#include "frontend/window/texture.hpp"
+#include "frontend/window/host/texture.hpp"
 #include "machines/debug/reports.hpp"
 
 #include <spdlog/spdlog.h>

@@ -1,9 +1,9 @@
 #include "frontend/window/host/host_window.hpp"
 
 #include "components/core/utf8.hpp"
-#include "frontend/window/host/backdrop_painter.hpp"
+#include "components/host/muted_errors.hpp"
 #include "frontend/window/host/event_reader.hpp"
-#include "frontend/window/host/muffled_errors.hpp"
+#include "frontend/window/host/picture_painter.hpp"
 #include "frontend/window/style.hpp"
 
 #include <SFML/Graphics/RenderWindow.hpp>
@@ -35,9 +35,9 @@ void append_raw(std::string& bytes, const T* items, int count = 1) {
 }
 
 /// All that decides how a frame looks, apart from the contents of textures.
-std::string describe_frame(const ImDrawData& data, const Backdrop& backdrop) {
-    std::string bytes(1, static_cast<char>(backdrop.scan_lines));
-    append_raw(bytes, &backdrop.place);
+std::string describe_frame(const ImDrawData& data, const PictureLayer& layer) {
+    std::string bytes(1, static_cast<char>(layer.scan_lines));
+    append_raw(bytes, &layer.place);
     append_raw(bytes, &data.DisplaySize);
     for (const ImDrawList* list : std::span(data.CmdLists, data.CmdListsCount))
         append_raw(bytes, list->VtxBuffer.Data, list->VtxBuffer.Size);
@@ -75,7 +75,7 @@ struct ImGuiScope {
 
 struct HostWindow::Private {
     void create(bool full) {
-        const MuffledErrors quiet;
+        const MutedErrors quiet;
         if (full)
             window.create(sf::VideoMode::getDesktopMode(), to_sfml(title), sf::Style::Fullscreen);
         else
@@ -102,7 +102,7 @@ struct HostWindow::Private {
     sf::RenderWindow window;
     ImGuiScope imgui;
     EventReader events;
-    BackdropPainter painter;
+    PicturePainter painter;
     sf::Clock frame_clock;
     sf::Clock repaint_clock;
     Size windowed{};
@@ -117,7 +117,7 @@ struct HostWindow::Private {
 };
 
 HostWindow::Size HostWindow::desktop_size() {
-    const MuffledErrors quiet;
+    const MutedErrors quiet;
     const sf::VideoMode mode = sf::VideoMode::getDesktopMode();
     constexpr Size modest{1280, 1024};
     return mode.width == 0 ? modest
@@ -170,7 +170,7 @@ void HostWindow::set_title(const std::string& title) {
 void HostWindow::set_vsync(bool vsync) {
     if (std::exchange(private_->vsync, vsync) == vsync)
         return;
-    const MuffledErrors quiet;
+    const MutedErrors quiet;
     private_->window.setVerticalSyncEnabled(vsync);
 }
 
@@ -237,10 +237,10 @@ void HostWindow::end_frame() {
     ImGui::Render();
 }
 
-void HostWindow::present(const Backdrop& backdrop) {
+void HostWindow::present(const PictureLayer& layer) {
     ImDrawData* data = ImGui::GetDrawData();
-    std::string frame = describe_frame(*data, backdrop);
-    if (!backdrop.changed && frame == private_->last_frame &&
+    std::string frame = describe_frame(*data, layer);
+    if (!layer.changed && frame == private_->last_frame &&
         private_->repaint_clock.getElapsedTime().asSeconds() < seconds_between_repaints)
         return;
     private_->last_frame = std::move(frame);
@@ -249,7 +249,7 @@ void HostWindow::present(const Backdrop& backdrop) {
     sf::RenderWindow& window = private_->window;
     window.setView(sf::View(sf::FloatRect(0, 0, data->DisplaySize.x, data->DisplaySize.y)));
     window.clear();
-    private_->painter.paint(window, backdrop);
+    private_->painter.paint(window, layer);
     window.resetGLStates();
     ImGui_ImplOpenGL2_RenderDrawData(data);
     window.resetGLStates();

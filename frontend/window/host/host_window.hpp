@@ -1,7 +1,7 @@
 #pragma once
 
 #include "components/core/picture.hpp"
-#include "frontend/window/input/key_event.hpp"
+#include "frontend/window/host/key_event.hpp"
 
 #include <memory>
 #include <set>
@@ -20,7 +20,7 @@ struct HostEvents {
 };
 
 /// The machine's picture, and how to show it behind the menus.
-struct Backdrop {
+struct PictureLayer {
     const Texture* texture = nullptr;
     Rectangle place;
     bool scan_lines = false;
@@ -68,7 +68,7 @@ public:
     void begin_frame();
     void end_frame();
     /// Draws that frame, unless it would look the same as the last.
-    void present(const Backdrop& backdrop);
+    void present(const PictureLayer& layer);
 
 private:
     struct Private;

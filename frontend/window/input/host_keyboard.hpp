@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frontend/window/input/key_event.hpp"
-#include "frontend/window/settings.hpp"
+#include "frontend/settings/settings.hpp"
+#include "frontend/window/host/key_event.hpp"
 #include "machines/machine.hpp"
 
 #include <deque>

@@ -1,6 +1,6 @@
 #include "frontend/window/input/input_router.hpp"
 
-#include "frontend/window/preferences.hpp"
+#include "frontend/settings/preferences.hpp"
 #include "frontend/window/ui.hpp"
 
 #include <imgui.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/window/input/key_event.hpp"
+#include "frontend/window/host/key_event.hpp"
 #include "machines/machine.hpp"
 
 namespace wirewrap {

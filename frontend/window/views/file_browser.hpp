@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frontend/window/settings.hpp"
-#include "frontend/window/texture.hpp"
+#include "frontend/settings/settings.hpp"
+#include "frontend/window/host/texture.hpp"
 #include "frontend/window/views/file_listing.hpp"
 
 #include <optional>

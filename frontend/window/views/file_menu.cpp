@@ -1,7 +1,7 @@
 #include "components/host/text.hpp"
 #include "frontend/recording/recorder.hpp"
-#include "frontend/window/desk.hpp"
-#include "frontend/window/preferences.hpp"
+#include "frontend/settings/preferences.hpp"
+#include "frontend/window/main_view.hpp"
 #include "frontend/window/views/views.hpp"
 #include "frontend/window/widgets.hpp"
 
@@ -11,29 +11,29 @@ namespace wirewrap {
 
 namespace {
 
-void draw_recent_files(Desk& desk) {
-    Ui& ui = desk.ui();
+void draw_recent_files(MainView& view) {
+    Ui& ui = view.ui();
     const auto& files = ui.session().service<Preferences>().settings.recent_files;
     if (!ui.begin_menu("Open recent", !files.empty()))
         return;
     for (const std::filesystem::path file : files) {
         if (ui.item(printable_text(file.filename().native()) + "##" + file.native()))
-            desk.files().open(file);
+            view.files().open(file);
         tooltip(printable_text(file.native()));
     }
     ImGui::EndMenu();
 }
 
-void draw_file_menu(Desk& desk) {
-    Ui& ui = desk.ui();
+void draw_file_menu(MainView& view) {
+    Ui& ui = view.ui();
     const auto save_item = [&](const std::string& title, const char* command,
                                const char* extension) {
         if (ui.item(title + "…"))
-            desk.files().ask({title, command, FileQuestion::Wants::new_file,
+            view.files().ask({title, command, FileQuestion::Wants::new_file,
                               ui.session().machine().info().name + extension});
     };
     ui.panel_item("Open…", "open");
-    draw_recent_files(desk);
+    draw_recent_files(view);
     ImGui::Separator();
     ui.item("Take a screenshot", "quick-screenshot");
     save_item("Save a screenshot as", "screenshot", ".png");
@@ -46,8 +46,8 @@ void draw_file_menu(Desk& desk) {
 
 } // namespace
 
-void add_file_menu(Desk& desk) {
-    desk.ui().add_menu("File", [&desk](Ui&) { draw_file_menu(desk); });
+void add_file_menu(MainView& view) {
+    view.ui().add_menu("File", [&view](Ui&) { draw_file_menu(view); });
 }
 
 } // namespace wirewrap

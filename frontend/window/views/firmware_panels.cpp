@@ -1,6 +1,6 @@
 #include "components/host/text.hpp"
-#include "frontend/window/desk.hpp"
-#include "frontend/window/preferences.hpp"
+#include "frontend/settings/preferences.hpp"
+#include "frontend/window/main_view.hpp"
 #include "frontend/window/style.hpp"
 #include "frontend/window/views/views.hpp"
 #include "frontend/window/widgets.hpp"
@@ -27,25 +27,25 @@ bool lacks_original(const Seat& seat) {
            });
 }
 
-void import_button(Desk& desk) {
-    if (desk.ui().button("Import ROMs…"))
-        desk.files().ask({"Import ROMs", "import-roms", FileQuestion::Wants::source_of_roms});
+void import_button(MainView& view) {
+    if (view.ui().button("Import ROMs…"))
+        view.files().ask({"Import ROMs", "import-roms", FileQuestion::Wants::source_of_roms});
 }
 
-void draw_firmware_notice(Desk& desk) {
-    Ui& ui = desk.ui();
+void draw_firmware_notice(MainView& view) {
+    Ui& ui = view.ui();
     coloured_text(ui_colour::accent, "This machine is running the built-in firmware");
     wrapped_text(firmware_explanation);
     ui.button("Open a program…", "show open");
     ImGui::SameLine();
-    import_button(desk);
+    import_button(view);
     ImGui::SameLine();
     if (ui.button("Got it", "setting firmware-notice off") || !lacks_original(ui.session().seat()))
         ui.show("welcome", false);
 }
 
-void draw_firmware_dialog(Desk& desk) {
-    Ui& ui = desk.ui();
+void draw_firmware_dialog(MainView& view) {
+    Ui& ui = view.ui();
     const Seat& seat = ui.session().seat();
     wrapped_text(firmware_explanation);
     ImGui::Separator();
@@ -56,7 +56,7 @@ void draw_firmware_dialog(Desk& desk) {
                       printable_text(rom.title));
     }
     ImGui::Separator();
-    import_button(desk);
+    import_button(view);
     ImGui::SameLine();
     if (seat.request.firmware == Firmware::builtin)
         ui.button("Restart with any originals", "firmware auto");
@@ -68,12 +68,12 @@ void draw_firmware_dialog(Desk& desk) {
 
 } // namespace
 
-void add_firmware_panels(Desk& desk) {
-    Ui& ui = desk.ui();
-    ui.add_panel({"firmware", "Firmware", 36, 0, [&desk](Ui&) { draw_firmware_dialog(desk); },
+void add_firmware_panels(MainView& view) {
+    Ui& ui = view.ui();
+    ui.add_panel({"firmware", "Firmware", 36, 0, [&view](Ui&) { draw_firmware_dialog(view); },
                   Panel::Kind::dialog});
     ui.add_panel(
-        {"welcome", "", 0, 0, [&desk](Ui&) { draw_firmware_notice(desk); }, Panel::Kind::docked});
+        {"welcome", "", 0, 0, [&view](Ui&) { draw_firmware_notice(view); }, Panel::Kind::docked});
     ui.show("welcome", ui.session().service<Preferences>().settings.firmware_notice &&
                            lacks_original(ui.session().seat()));
 }

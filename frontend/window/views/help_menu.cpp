@@ -1,4 +1,4 @@
-#include "frontend/window/desk.hpp"
+#include "frontend/window/main_view.hpp"
 #include "frontend/window/style.hpp"
 #include "frontend/window/views/views.hpp"
 #include "frontend/window/widgets.hpp"
@@ -32,14 +32,14 @@ void draw_hot_key_help(Ui& ui) {
 
 } // namespace
 
-void add_help_menu(Desk& desk) {
-    desk.ui().add_menu("Help", [](Ui& ui) {
+void add_help_menu(MainView& view) {
+    view.ui().add_menu("Help", [](Ui& ui) {
         ui.panel_item("Keys…", "help");
         ui.panel_item("Messages", "messages");
     });
-    desk.ui().add_panel({"help", "Keys", 48, 0, draw_hot_key_help, Panel::Kind::dialog});
-    desk.ui().add_panel(
-        {"messages", "Messages", 40, 18, [&desk](Ui&) { desk.notices().draw_all(); }});
+    view.ui().add_panel({"help", "Keys", 48, 0, draw_hot_key_help, Panel::Kind::dialog});
+    view.ui().add_panel(
+        {"messages", "Messages", 40, 18, [&view](Ui&) { view.notices().draw_all(); }});
 }
 
 } // namespace wirewrap

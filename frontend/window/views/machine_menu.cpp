@@ -1,5 +1,5 @@
-#include "frontend/window/desk.hpp"
-#include "frontend/window/preferences.hpp"
+#include "frontend/settings/preferences.hpp"
+#include "frontend/window/main_view.hpp"
 #include "frontend/window/views/views.hpp"
 #include "frontend/window/widgets.hpp"
 
@@ -93,8 +93,8 @@ private:
 
 } // namespace
 
-void add_machine_menu(Desk& desk) {
-    desk.ui().add_menu("Machine", MachineMenu{});
+void add_machine_menu(MainView& view) {
+    view.ui().add_menu("Machine", MachineMenu{});
 }
 
 } // namespace wirewrap

@@ -1,7 +1,7 @@
 #include "components/host/text.hpp"
 #include "components/storage/tape_deck.hpp"
 #include "frontend/session/session.hpp"
-#include "frontend/window/desk.hpp"
+#include "frontend/window/main_view.hpp"
 #include "frontend/window/views/views.hpp"
 #include "frontend/window/widgets.hpp"
 
@@ -21,17 +21,17 @@ void draw_tape_controls(Ui& ui, const TapeDeck& deck) {
     ui.item("Rewind", "tape rewind", false, loaded);
 }
 
-void draw_media_menu(Desk& desk) {
-    const std::vector<SlotStatus> slots = desk.ui().session().seat().media.status();
+void draw_media_menu(MainView& view) {
+    const std::vector<SlotStatus> slots = view.ui().session().seat().media.status();
     if (slots.empty())
         ImGui::TextDisabled("This machine has no drive or tape deck.");
     for (const SlotStatus& slot : slots) {
         const std::string file =
             printable_text(std::filesystem::path(slot.file).filename().native());
-        if (desk.ui().begin_menu(fmt::format("{}: {}###{}", slot.slot,
+        if (view.ui().begin_menu(fmt::format("{}: {}###{}", slot.slot,
                                              file.empty() ? "empty" : shortened(file, 40),
                                              slot.slot))) {
-            draw_slot_menu(desk, slot);
+            draw_slot_menu(view, slot);
             ImGui::EndMenu();
         }
     }
@@ -39,19 +39,19 @@ void draw_media_menu(Desk& desk) {
 
 } // namespace
 
-void draw_slot_menu(Desk& desk, const SlotStatus& slot) {
+void draw_slot_menu(MainView& view, const SlotStatus& slot) {
     using Wants = FileQuestion::Wants;
-    Ui& ui = desk.ui();
+    Ui& ui = view.ui();
     const bool filled = !slot.file.empty();
     const auto* deck = dynamic_cast<const TapeDeck*>(ui.session().seat().media.find(slot.slot));
     if (ui.item("Insert…"))
-        desk.files().ask({"Insert a " + slot.medium, "insert " + slot.slot,
+        view.files().ask({"Insert a " + slot.medium, "insert " + slot.slot,
                           deck != nullptr ? Wants::file : Wants::file_or_folder});
     if (ui.item(fmt::format("New {}…", slot.medium)))
-        desk.files().ask(
+        view.files().ask(
             {"New " + slot.medium, "new " + slot.slot, Wants::new_file, "new" + slot.extension});
     if (ui.item("Save as…", {}, false, filled))
-        desk.files().ask({fmt::format("Save the {} as", slot.medium), "save-as " + slot.slot,
+        view.files().ask({fmt::format("Save the {} as", slot.medium), "save-as " + slot.slot,
                           Wants::new_file, "copy" + slot.extension});
     ui.item("Eject", "eject " + slot.slot, false, filled);
     ImGui::Separator();
@@ -64,8 +64,8 @@ void draw_slot_menu(Desk& desk, const SlotStatus& slot) {
         draw_tape_controls(ui, *deck);
 }
 
-void add_media_menu(Desk& desk) {
-    desk.ui().add_menu("Media", [&desk](Ui&) { draw_media_menu(desk); });
+void add_media_menu(MainView& view) {
+    view.ui().add_menu("Media", [&view](Ui&) { draw_media_menu(view); });
 }
 
 } // namespace wirewrap

@@ -1,5 +1,5 @@
-#include "frontend/window/desk.hpp"
-#include "frontend/window/preferences.hpp"
+#include "frontend/settings/preferences.hpp"
+#include "frontend/window/main_view.hpp"
 #include "frontend/window/views/views.hpp"
 #include "frontend/window/widgets.hpp"
 
@@ -51,8 +51,8 @@ void draw_sound_menu(Ui& ui) {
     tooltip("Raise it if the sound breaks up on a busy computer.");
 }
 
-void draw_input_menu(Desk& desk) {
-    Ui& ui = desk.ui();
+void draw_input_menu(MainView& view) {
+    Ui& ui = view.ui();
     ui.panel_item("On-screen keyboard", "keyboard");
     ui.item("Paste", "paste");
     ImGui::Separator();
@@ -63,15 +63,15 @@ void draw_input_menu(Desk& desk) {
     choice_item(ui, "Cursor keys and Ctrl are joystick 1", "cursor-keys", "joystick1");
     choice_item(ui, "Cursor keys and Ctrl are joystick 2", "cursor-keys", "joystick2");
     ImGui::Separator();
-    ui.item("Capture the mouse", "mouse capture", false, desk.input().machine_has_mouse());
+    ui.item("Capture the mouse", "mouse capture", false, view.input().machine_has_mouse());
 }
 
 } // namespace
 
-void add_option_menus(Desk& desk) {
-    desk.ui().add_menu("View", draw_view_menu);
-    desk.ui().add_menu("Sound", draw_sound_menu);
-    desk.ui().add_menu("Input", [&desk](Ui&) { draw_input_menu(desk); });
+void add_option_menus(MainView& view) {
+    view.ui().add_menu("View", draw_view_menu);
+    view.ui().add_menu("Sound", draw_sound_menu);
+    view.ui().add_menu("Input", [&view](Ui&) { draw_input_menu(view); });
 }
 
 } // namespace wirewrap

@@ -1,6 +1,6 @@
 #include "frontend/session/session.hpp"
-#include "frontend/window/desk.hpp"
 #include "frontend/window/input/key_caps.hpp"
+#include "frontend/window/main_view.hpp"
 #include "frontend/window/style.hpp"
 #include "frontend/window/views/views.hpp"
 
@@ -58,7 +58,7 @@ void paint_key_cap(const KeyCap& cap, bool down) {
 /// A modifier stays down for the next key. A right click holds any key until it is clicked again.
 class ScreenKeyboard {
 public:
-    explicit ScreenKeyboard(Desk& desk) : desk_(desk) {}
+    explicit ScreenKeyboard(MainView& view) : view_(view) {}
 
     void operator()(Ui& ui) {
         const Machine& machine = ui.session().machine();
@@ -108,9 +108,9 @@ private:
     }
 
     void draw_key(const Machine& machine, const KeyCap& cap, ImVec2 size) {
-        HostKeyboard& keyboard = desk_.input().keyboard();
+        HostKeyboard& keyboard = view_.input().keyboard();
         ImGui::InvisibleButton("key", size);
-        desk_.ui().name_control("key " + cap.key);
+        view_.ui().name_control("key " + cap.key);
         if (ImGui::IsItemActivated())
             press(machine, cap);
         if (ImGui::IsItemDeactivated())
@@ -124,7 +124,7 @@ private:
     }
 
     void press(const Machine& machine, const KeyCap& cap) {
-        HostKeyboard& keyboard = desk_.input().keyboard();
+        HostKeyboard& keyboard = view_.input().keyboard();
         if (keyboard.latched().erase(cap.key) != 0 || modifiers_.erase(cap.key) != 0)
             return;
         if (cap.is_modifier) {
@@ -137,7 +137,7 @@ private:
         modifiers_.clear();
     }
 
-    Desk& desk_;
+    MainView& view_;
     std::shared_ptr<const MachineConfig> config_;
     std::vector<KeyCapRow> rows_;
     std::set<std::string> modifiers_;
@@ -145,8 +145,8 @@ private:
 
 } // namespace
 
-void add_screen_keyboard(Desk& desk) {
-    desk.ui().add_panel({"keyboard", "", 0, 0, ScreenKeyboard(desk), Panel::Kind::docked});
+void add_screen_keyboard(MainView& view) {
+    view.ui().add_panel({"keyboard", "", 0, 0, ScreenKeyboard(view), Panel::Kind::docked});
 }
 
 } // namespace wirewrap

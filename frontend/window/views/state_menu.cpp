@@ -1,6 +1,6 @@
 #include "frontend/session/quick_slots.hpp"
-#include "frontend/window/desk.hpp"
-#include "frontend/window/preferences.hpp"
+#include "frontend/settings/preferences.hpp"
+#include "frontend/window/main_view.hpp"
 #include "frontend/window/style.hpp"
 #include "frontend/window/views/views.hpp"
 #include "frontend/window/widgets.hpp"
@@ -88,8 +88,8 @@ struct QuickSlotGrid {
     std::array<QuickSlotCard, quick_slots> cards;
 };
 
-void draw_state_menu(Desk& desk) {
-    Ui& ui = desk.ui();
+void draw_state_menu(MainView& view) {
+    Ui& ui = view.ui();
     const int slot = ui.session().service<Preferences>().settings.quick_slot;
     std::error_code missing;
     ui.item(fmt::format("Save to slot {}", slot), "quick-save");
@@ -98,10 +98,10 @@ void draw_state_menu(Desk& desk) {
     ui.panel_item("Quick slots…", "states");
     ImGui::Separator();
     if (ui.item("Save state as…"))
-        desk.files().ask({"Save state", "save-state", FileQuestion::Wants::new_file,
+        view.files().ask({"Save state", "save-state", FileQuestion::Wants::new_file,
                           ui.session().machine().info().name + std::string(state_extension)});
     if (ui.item("Load state…"))
-        desk.files().ask({"Load state", "load-state"});
+        view.files().ask({"Load state", "load-state"});
     ImGui::Separator();
     ui.item("Rewind one second", "rewind 50");
     ui.item("Rewind ten seconds", "rewind 500");
@@ -110,9 +110,9 @@ void draw_state_menu(Desk& desk) {
 
 } // namespace
 
-void add_state_menu(Desk& desk) {
-    desk.ui().add_menu("State", [&desk](Ui&) { draw_state_menu(desk); });
-    desk.ui().add_panel({"states", "Quick slots", 52, 44, QuickSlotGrid{}, Panel::Kind::dialog});
+void add_state_menu(MainView& view) {
+    view.ui().add_menu("State", [&view](Ui&) { draw_state_menu(view); });
+    view.ui().add_panel({"states", "Quick slots", 52, 44, QuickSlotGrid{}, Panel::Kind::dialog});
 }
 
 } // namespace wirewrap

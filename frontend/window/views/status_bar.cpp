@@ -1,7 +1,7 @@
 #include "components/host/text.hpp"
 #include "frontend/recording/recorder.hpp"
-#include "frontend/window/desk.hpp"
-#include "frontend/window/preferences.hpp"
+#include "frontend/settings/preferences.hpp"
+#include "frontend/window/main_view.hpp"
 #include "frontend/window/style.hpp"
 #include "frontend/window/views/views.hpp"
 #include "frontend/window/widgets.hpp"
@@ -80,15 +80,15 @@ StatusCell speed_cell(Session& session, int percent) {
             "Of the machine's true speed\nClick to pause", "pause on", 5};
 }
 
-std::vector<StatusCell> mode_cells(Desk& desk) {
-    Session& session = desk.ui().session();
+std::vector<StatusCell> mode_cells(MainView& view) {
+    Session& session = view.ui().session();
     const Settings& settings = session.service<Preferences>().settings;
     std::vector<StatusCell> cells;
     const auto add = [&](bool on, std::string text, const char* help, const char* command) {
         if (on)
             cells.push_back({std::move(text), ui_colour::accent, help, command, 2});
     };
-    add(desk.host().mouse_captured(), "Ctrl+Alt frees the mouse", "", "");
+    add(view.host().mouse_captured(), "Ctrl+Alt frees the mouse", "", "");
     add(settings.keyboard == KeyboardMode::positions, "keys by position",
         "Click to type characters", "setting keyboard characters");
     add(settings.cursor_keys != CursorKeys::keys,
@@ -120,7 +120,7 @@ void draw_slot_signs(const SlotActivity& activity, ImVec2 min, ImVec2 max) {
     }
 }
 
-void draw_status_cell(Desk& desk, const StatusCell& cell, float left) {
+void draw_status_cell(MainView& view, const StatusCell& cell, float left) {
     const float unit = ImGui::GetFontSize();
     const std::string id = cell.slot ? cell.slot->slot : cell.command + "#";
     ImGui::PushID(id.c_str());
@@ -137,13 +137,13 @@ void draw_status_cell(Desk& desk, const StatusCell& cell, float left) {
         {min.x + (cell.slot ? 1.5F : 0.6F) * unit, min.y + ImGui::GetStyle().FramePadding.y},
         cell.colour, cell.text.c_str());
     if (clicked && !cell.command.empty())
-        desk.ui().run(cell.command);
+        view.ui().run(cell.command);
     if (cell.slot) {
         draw_slot_signs(cell.slot->activity, min, max);
         if (clicked)
             ImGui::OpenPopup("slot");
         if (ImGui::BeginPopup("slot")) {
-            draw_slot_menu(desk, *cell.slot);
+            draw_slot_menu(view, *cell.slot);
             ImGui::EndPopup();
         }
     }
@@ -152,13 +152,13 @@ void draw_status_cell(Desk& desk, const StatusCell& cell, float left) {
 
 } // namespace
 
-void draw_status_bar(Desk& desk, float top, int measured_percent) {
-    Session& session = desk.ui().session();
+void draw_status_bar(MainView& view, float top, int measured_percent) {
+    Session& session = view.ui().session();
     const MachineInfo& info = session.machine().info();
     std::vector<StatusCell> left{machine_cell(info), firmware_cell(info)};
     for (const SlotStatus& slot : session.seat().media.status())
         left.push_back(slot_cell(slot));
-    std::vector<StatusCell> right = mode_cells(desk);
+    std::vector<StatusCell> right = mode_cells(view);
     right.push_back(speed_cell(session, measured_percent));
 
     const float width = ImGui::GetIO().DisplaySize.x;
@@ -174,7 +174,7 @@ void draw_status_bar(Desk& desk, float top, int measured_percent) {
     ImGui::PushClipRect({0, top}, ImGui::GetIO().DisplaySize, false);
     const auto draw_cells = [&](const std::vector<StatusCell>& cells, float x) {
         for (const StatusCell& cell : cells) {
-            draw_status_cell(desk, cell, x);
+            draw_status_cell(view, cell, x);
             x += cell.width();
         }
     };

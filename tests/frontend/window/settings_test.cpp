@@ -1,7 +1,7 @@
 #include "components/host/files.hpp"
 #include "frontend/cli/log.hpp"
+#include "frontend/settings/settings_file.hpp"
 #include "frontend/window/config_watcher.hpp"
-#include "frontend/window/settings_file.hpp"
 #include "frontend/window/views/file_listing.hpp"
 #include "support/program.hpp"
 

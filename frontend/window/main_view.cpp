@@ -1,4 +1,4 @@
-#include "frontend/window/desk.hpp"
+#include "frontend/window/main_view.hpp"
 
 #include "frontend/session/session.hpp"
 #include "frontend/window/picture_layout.hpp"
@@ -38,7 +38,7 @@ HostWindow::Size window_size(const Settings& settings, const Picture& picture,
 
 } // namespace
 
-Desk::Desk(Session& session, Settings& settings, Notices& notices)
+MainView::MainView(Session& session, Settings& settings, Notices& notices)
     : session_(session), settings_(settings), notices_(notices),
       host_(window_size(settings, session.machine().picture(), desktop_), settings.full_screen),
       ui_(session), input_(session, host_, ui_),
@@ -47,7 +47,7 @@ Desk::Desk(Session& session, Settings& settings, Notices& notices)
     add_standard_ui(*this);
 }
 
-void Desk::follow_settings() {
+void MainView::follow_settings() {
     host_.set_title("wirewrap: " + session_.machine().info().title);
     host_.set_vsync(settings_.vsync);
     host_.set_text_size(text_pixels(settings_, desktop_));
@@ -67,7 +67,7 @@ void Desk::follow_settings() {
 }
 
 /// On a full screen, the bars and the pointer go away when the mouse is left alone.
-bool Desk::bars_hidden() {
+bool MainView::bars_hidden() {
     constexpr float seconds_until_hidden = 2.5F;
     const ImGuiIO& io = ImGui::GetIO();
     const bool in_use = io.MouseDelta.x != 0 || io.MouseDelta.y != 0 || io.WantCaptureMouse;
@@ -75,7 +75,7 @@ bool Desk::bars_hidden() {
     return host_.full_screen() && seconds_mouse_still_ > seconds_until_hidden;
 }
 
-void Desk::compose(int percent) {
+void MainView::compose(int percent) {
     follow_settings();
     host_.begin_frame();
     ui_.begin_frame();
@@ -89,17 +89,19 @@ void Desk::compose(int percent) {
         draw_status_bar(*this, status_top, percent);
     }
     const float panels_top = ui_.draw_panels(status_top);
+    const Rectangle between_bars{0, bar, size.width, static_cast<int>(panels_top) - bar};
+    Rectangle room = ui_.draw_layouts(between_bars);
     notices_.draw_recent(panels_top);
     host_.end_frame();
 
     // There the bars lie over the picture, so that it does not jump as they come and go.
-    const bool whole = host_.full_screen() && panels_top == status_top;
-    const int height = whole ? size.height : static_cast<int>(panels_top) - bar;
-    picture_place_ = place_picture(session_.machine().picture(),
-                                   {0, whole ? 0 : bar, size.width, height}, settings_.scaling);
+    if (host_.full_screen() && panels_top == status_top && room.width == between_bars.width &&
+        room.height == between_bars.height)
+        room = {0, 0, size.width, size.height};
+    picture_place_ = place_picture(session_.machine().picture(), room, settings_.scaling);
 }
 
-void Desk::present() {
+void MainView::present() {
     const bool changed = picture_.update(session_.machine().picture());
     host_.present({&picture_, picture_place_, settings_.scan_lines, changed});
 }

@@ -1,4 +1,4 @@
-#include "frontend/window/settings.hpp"
+#include "frontend/settings/settings.hpp"
 
 #include "components/core/error.hpp"
 #include "components/core/suggestion.hpp"

@@ -1,4 +1,4 @@
-#include "frontend/window/settings_file.hpp"
+#include "frontend/settings/settings_file.hpp"
 
 #include "components/core/error.hpp"
 #include "components/core/utf8.hpp"

@@ -1,6 +1,6 @@
-#include "frontend/window/host/backdrop_painter.hpp"
+#include "frontend/window/host/picture_painter.hpp"
 
-#include "frontend/window/texture.hpp"
+#include "frontend/window/host/texture.hpp"
 
 #include <SFML/Graphics/Sprite.hpp>
 #include <SFML/Graphics/Texture.hpp>
@@ -30,21 +30,21 @@ constexpr float least_scale_for_scan_lines = 2;
 
 } // namespace
 
-BackdropPainter::BackdropPainter()
+PicturePainter::PicturePainter()
     : has_shader_(sf::Shader::isAvailable() &&
                   shader_.loadFromMemory(sharp_scaling_shader, sf::Shader::Fragment)) {}
 
-void BackdropPainter::paint(sf::RenderTarget& target, const Backdrop& backdrop) {
-    const sf::Texture& texture = backdrop.texture->native();
+void PicturePainter::paint(sf::RenderTarget& target, const PictureLayer& layer) {
+    const sf::Texture& texture = layer.texture->native();
     const sf::Vector2f size(texture.getSize());
-    const sf::Vector2f scale(static_cast<float>(backdrop.place.width) / size.x,
-                             static_cast<float>(backdrop.place.height) / size.y);
+    const sf::Vector2f scale(static_cast<float>(layer.place.width) / size.x,
+                             static_cast<float>(layer.place.height) / size.y);
     sf::Sprite sprite(texture);
-    sprite.setPosition(static_cast<float>(backdrop.place.x), static_cast<float>(backdrop.place.y));
+    sprite.setPosition(static_cast<float>(layer.place.x), static_cast<float>(layer.place.y));
     sprite.setScale(scale);
     sf::RenderStates states(sf::BlendNone);
     if (has_shader_) {
-        const bool scan_lines = backdrop.scan_lines && scale.y >= least_scale_for_scan_lines;
+        const bool scan_lines = layer.scan_lines && scale.y >= least_scale_for_scan_lines;
         shader_.setUniform("picture", sf::Shader::CurrentTexture);
         shader_.setUniform("size", size);
         shader_.setUniform("scale", sf::Vector2f(std::max(scale.x, 1.0F), std::max(scale.y, 1.0F)));

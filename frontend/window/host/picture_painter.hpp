@@ -8,11 +8,11 @@
 namespace wirewrap {
 
 /// Scales the machine's picture so that its pixels stay sharp, yet all of one size.
-class BackdropPainter {
+class PicturePainter {
 public:
-    BackdropPainter();
+    PicturePainter();
 
-    void paint(sf::RenderTarget& target, const Backdrop& backdrop);
+    void paint(sf::RenderTarget& target, const PictureLayer& layer);
 
 private:
     sf::Shader shader_;

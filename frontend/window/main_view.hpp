@@ -1,17 +1,17 @@
 #pragma once
 
+#include "frontend/window/host/texture.hpp"
 #include "frontend/window/input/input_router.hpp"
 #include "frontend/window/notices.hpp"
-#include "frontend/window/texture.hpp"
 #include "frontend/window/ui.hpp"
 #include "frontend/window/views/file_browser.hpp"
 
 namespace wirewrap {
 
 /// All that the user sees and touches: the picture, with the menus and panels around it.
-class Desk {
+class MainView {
 public:
-    Desk(Session& session, Settings& settings, Notices& notices);
+    MainView(Session& session, Settings& settings, Notices& notices);
 
     HostWindow& host() { return host_; }
     Ui& ui() { return ui_; }

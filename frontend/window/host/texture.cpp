@@ -1,4 +1,4 @@
-#include "frontend/window/texture.hpp"
+#include "frontend/window/host/texture.hpp"
 
 #include <SFML/Graphics/Texture.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/window/settings.hpp"
+#include "frontend/settings/settings.hpp"
 
 namespace wirewrap {
 

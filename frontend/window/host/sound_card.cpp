@@ -1,16 +1,18 @@
-#include "frontend/window/sound/sound_card.hpp"
+#include "frontend/window/host/sound_card.hpp"
 
 #include "components/host/descriptor.hpp"
 #include "components/host/files.hpp"
-#include "frontend/window/host/muffled_errors.hpp"
+#include "components/host/muted_errors.hpp"
 #include "frontend/window/sound/sound_queue.hpp"
 
 #include <SFML/Audio/SoundStream.hpp>
+#include <SFML/System/Err.hpp>
 #include <algorithm>
 #include <condition_variable>
 #include <mutex>
 #include <optional>
 #include <spdlog/spdlog.h>
+#include <sstream>
 #include <sys/mman.h>
 
 namespace wirewrap {
@@ -115,10 +117,13 @@ private:
 SoundCard::SoundCard() {
     {
         const ShortSoundPeriods periods;
-        const MuffledErrors errors;
+        const MutedErrors errors;
+        std::stringbuf complaints;
+        std::streambuf* usual = sf::err().rdbuf(&complaints);
         stream_ = std::make_unique<Stream>();
+        sf::err().rdbuf(usual);
         // SFML carries on without a device, and its complaint is the only sign.
-        if (!errors.from_sfml().empty())
+        if (!complaints.str().empty())
             stream_.reset();
     }
     if (!stream_)
@@ -126,7 +131,7 @@ SoundCard::SoundCard() {
 }
 
 SoundCard::~SoundCard() {
-    const MuffledErrors errors;
+    const MutedErrors errors;
     stream_.reset();
 }
 
