@@ -73,7 +73,11 @@ bool Machine::run_until(Time limit) {
         }
         if (!supervisor_->before_step())
             return false;
-        const Z80::Step step = cpu_.step();
+        Z80::Step step = cpu_.next_step();
+        if (supervisor_->relies_on_traps())
+            cpu_.run(limit);
+        else
+            step = cpu_.step();
         const bool ended = finish_ended_frame();
         supervisor_->after_step(step);
         if (ended)

@@ -40,13 +40,17 @@ struct KeyInput {
 /// All that reaches a machine from the user's hands.
 using HostInput = std::variant<KeyInput, PointerInput>;
 
-/// A debugger's hold on a machine. While one is set, the machine runs a step at a time.
+/// A debugger's hold on a machine. While one is set, the machine runs a step at a time, unless
+/// it `relies_on_traps`.
 class Supervisor {
 public:
     virtual ~Supervisor() = default;
     /// False stops the machine before the step.
     virtual bool before_step() = 0;
     virtual void after_step(Z80::Step step) = 0;
+    /// If true, a "step" is a whole run of the CPU, which a trap or `close_slice` cuts short.
+    /// Taking an interrupt is still a step by itself.
+    virtual bool relies_on_traps() const { return false; }
 };
 
 /// A board that runs, frame by frame. The same config, media and timed input give the same bytes.

@@ -40,6 +40,12 @@ void MemorySpace::set_monitor(BusMonitor* monitor) {
     refresh();
 }
 
+void MemorySpace::set_traps(std::vector<Trap> traps, BusMonitor* listener) {
+    traps_.set(std::move(traps));
+    trap_listener_ = listener;
+    refresh();
+}
+
 void MemorySpace::refresh(unsigned first_page, unsigned last_page) {
     refresh(Direction::read, first_page, last_page);
     refresh(Direction::write, first_page, last_page);
@@ -56,13 +62,14 @@ void MemorySpace::refresh(Direction direction, unsigned first_page, unsigned las
                             region.length >= page_size && monitor_ == nullptr;
         u8* bytes = direct ? region.memory->bytes().data() + region.offset : nullptr;
 
+        const unsigned run_start = page;
         // One answer serves every page that goes on through the same region.
         for (u32 distance = 0;;) {
             if (reading) {
-                readable_[page] = direct ? bytes + distance : nullptr;
+                plain_readable_[page] = readable_[page] = direct ? bytes + distance : nullptr;
                 waits_[page] = region.waits;
             } else {
-                writable_[page] = direct ? bytes + distance : nullptr;
+                plain_writable_[page] = writable_[page] = direct ? bytes + distance : nullptr;
             }
             distance += page_size;
             if (++page > last_page || distance + page_size > region.length)
@@ -72,10 +79,27 @@ void MemorySpace::refresh(Direction direction, unsigned first_page, unsigned las
                 next->local(static_cast<u16>(page * page_size)) != local + distance)
                 break;
         }
+        if (traps_.empty())
+            continue;
+        const u32 length = (page - run_start) * page_size;
+        if (route == nullptr || (region.memory != nullptr && region.length < page_size))
+            traps_.follow_unknown_paging(direction, run_start * page_size, length);
+        else
+            traps_.follow_paging(direction, run_start * page_size, length, region);
+        hide_trapped_pages(direction, run_start, page - 1);
     }
 }
 
-u8 MemorySpace::read_routed(u16 address, Time start) {
+void MemorySpace::hide_trapped_pages(Direction direction, unsigned first_page, unsigned last_page) {
+    for (unsigned page = first_page; page <= last_page; ++page) {
+        if (direction == Direction::read && traps_.in_page(page, Trap::read))
+            readable_[page] = nullptr;
+        if (direction == Direction::write && traps_.in_page(page, Trap::write))
+            writable_[page] = nullptr;
+    }
+}
+
+u8 MemorySpace::fetch_routed(u16 address, Time start) {
     scheduler_.advance_to(start);
     const u8 value = reads_.routes[address >> page_bits].read(address, unclaimed_);
     if (monitor_ != nullptr) [[unlikely]]
@@ -83,11 +107,26 @@ u8 MemorySpace::read_routed(u16 address, Time start) {
     return value;
 }
 
+u8 MemorySpace::read_routed(u16 address, Time start) {
+    const u8* bytes = plain_readable_[address >> page_bits];
+    if (!traps_.at(address, Trap::read)) [[likely]]
+        return bytes != nullptr ? bytes[address & page_mask] : fetch_routed(address, start);
+    const u8 value = bytes != nullptr ? bytes[address & page_mask] : fetch_routed(address, start);
+    trap_listener_->on_access(Direction::read, address, value);
+    return value;
+}
+
 void MemorySpace::write_routed(u16 address, u8 value, Time start) {
+    const unsigned page = address >> page_bits;
+    if (traps_.at(address, Trap::write)) [[unlikely]]
+        trap_listener_->on_access(Direction::write, address, value);
+    if (u8* bytes = plain_writable_[page]) {
+        bytes[address & page_mask] = value;
+        return;
+    }
     scheduler_.advance_to(start);
     if (monitor_ != nullptr) [[unlikely]]
         monitor_->on_access(Direction::write, address, value);
-    const unsigned page = address >> page_bits;
     if (const Route* route = writes_.sole[page])
         route->port->write(route->local(address), value);
     else

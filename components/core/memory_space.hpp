@@ -2,6 +2,7 @@
 
 #include "components/core/routes.hpp"
 #include "components/core/scheduler.hpp"
+#include "components/core/traps.hpp"
 
 #include <array>
 
@@ -22,6 +23,10 @@ public:
     void refresh() { refresh(0, page_count - 1); }
     /// Null removes the monitor.
     void set_monitor(BusMonitor* monitor);
+    /// `listener` hears of each read or write of a trapped byte; fetching an instruction is not a
+    /// read. The CPU ends its run before an instruction that is trapped.
+    void set_traps(std::vector<Trap> traps, BusMonitor* listener);
+    bool traps_execution(u16 address) const { return traps_.at(address, Trap::execute); }
 
     /// A cycle of the CPU that would begin at `time`, which is moved past any wait states.
     [[gnu::always_inline]] u8 read(u16 address, Time& time) {
@@ -32,6 +37,17 @@ public:
         if (const u8* bytes = readable_[page]) [[likely]]
             return bytes[address & page_mask];
         return read_routed(address, start);
+    }
+
+    /// As `read`, for the bytes of an instruction.
+    [[gnu::always_inline]] u8 fetch(u16 address, Time& time) {
+        const unsigned page = address >> page_bits;
+        const Time start = time;
+        if (const WaitTable* waits = waits_[page])
+            time += waits->at(start);
+        if (const u8* bytes = plain_readable_[page]) [[likely]]
+            return bytes[address & page_mask];
+        return fetch_routed(address, start);
     }
 
     [[gnu::always_inline]] void write(u16 address, u8 value, Time& time) {
@@ -53,7 +69,7 @@ public:
     Region locate(u16 address, Direction direction = Direction::read) const;
 
 private:
-    static constexpr unsigned page_bits = 10;
+    static constexpr unsigned page_bits = TrapMap::page_bits;
     static constexpr unsigned page_size = 1U << page_bits;
     static constexpr unsigned page_mask = page_size - 1;
     static constexpr unsigned page_count = 0x10000 / page_size;
@@ -66,21 +82,28 @@ private:
         PerPage<const Route*> sole{}; // the route that has a page to itself
     };
 
+    u8 fetch_routed(u16 address, Time start);
     u8 read_routed(u16 address, Time start);
     void write_routed(u16 address, u8 value, Time start);
     void refresh(unsigned first_page, unsigned last_page);
     void refresh(Direction direction, unsigned first_page, unsigned last_page);
     void follow_remaps(Direction direction, const Mapping& mapping);
+    void hide_trapped_pages(Direction direction, unsigned first_page, unsigned last_page);
 
+    // The second pair leaves out the pages that hold a trap.
+    PerPage<const u8*> plain_readable_{};
+    PerPage<u8*> plain_writable_{};
     PerPage<const u8*> readable_{};
     PerPage<u8*> writable_{};
     PerPage<const WaitTable*> waits_{};
 
     Scheduler& scheduler_;
     BusMonitor* monitor_ = nullptr;
+    BusMonitor* trap_listener_ = nullptr;
     BusPort* unclaimed_ = nullptr;
     Side reads_;
     Side writes_;
+    TrapMap traps_;
 };
 
 } // namespace wirewrap

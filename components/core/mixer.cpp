@@ -13,6 +13,7 @@ constexpr int kernel_bits = 14;
 constexpr int fine_bits = 16;
 constexpr int dc_shift = 9; // a high-pass at 14 Hz, like a coupling capacitor
 constexpr int max_level = 32767;
+constexpr std::size_t max_logged_steps = 1 << 16;
 
 /// A Kaiser-windowed sinc, `x` samples from its centre. It stops everything from 23 kHz up.
 double low_pass_impulse(double x, double half_width) {
@@ -147,6 +148,11 @@ void SoundOutput::connect(Mixer& mixer, double left_gain, double right_gain) {
     mixer_ = &mixer;
     left_gain_ = fixed(left_gain);
     right_gain_ = fixed(right_gain);
+}
+
+void SoundOutput::log_step(LevelStep step) {
+    if (log_->size() < max_logged_steps)
+        log_->push_back(step);
 }
 
 void SoundOutput::serialize(Archive& archive) {

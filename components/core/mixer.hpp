@@ -63,6 +63,13 @@ private:
     std::vector<StereoSample> samples_;
 };
 
+/// A change in a part's sound. A chip's voices may report theirs out of order.
+struct LevelStep {
+    Time time;
+    int left = 0;
+    int right = 0;
+};
+
 /// A part's sound, as levels from -32767 to 32767. It is silent until the config mixes it in.
 class SoundOutput {
 public:
@@ -76,17 +83,28 @@ public:
         if (left == left_ && right == right_)
             return;
         mixer_->add_step(time, left - left_, right - right_);
+        if (log_ != nullptr) [[unlikely]]
+            log_step({time, left - left_, right - right_});
         left_ = left;
         right_ = right;
     }
     void set(Time time, int level) { set(time, level, level); }
+
+    /// The level now, as it is mixed.
+    int left() const { return left_; }
+    int right() const { return right_; }
+    /// Appends each change to `log`, until that is null again.
+    void log_to(std::vector<LevelStep>* log) { log_ = log; }
 
     void serialize(Archive& archive);
 
 private:
     static constexpr int gain_bits = 12;
 
+    void log_step(LevelStep step);
+
     Mixer* mixer_ = nullptr;
+    std::vector<LevelStep>* log_ = nullptr;
     int left_gain_ = 0;
     int right_gain_ = 0;
     int left_ = 0;

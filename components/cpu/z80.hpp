@@ -28,6 +28,7 @@ public:
     const Z80Registers& registers() const { return registers_; }
 
     /// Runs until `limit`, the next event or a change of its pins, ending on a whole instruction.
+    /// It also ends before a trapped instruction, unless that is its first.
     void run(Time limit);
     /// Takes one step, with just the timing that `run` would give it.
     Step step();

@@ -22,6 +22,7 @@ public:
     }
 
     bool has_time() const { return time < scheduler_.deadline(); }
+    bool at_trap() const { return memory_.traps_execution(pc); }
     void look_up_after_this() { scheduler_.close_slice(); }
 
     /// Bit 7 of R does not count.
@@ -31,7 +32,7 @@ public:
 
     /// An M1 cycle that leaves PC alone, as when halted.
     u8 fetch_in_place() {
-        const u8 opcode = memory_.read(pc, time);
+        const u8 opcode = memory_.fetch(pc, time);
         ++refresh;
         idle(4);
         return opcode;
@@ -81,7 +82,12 @@ public:
         write(address + 1, high_byte(value));
     }
 
-    u8 operand() { return read(pc++); }
+    u8 operand() {
+        const u8 value = memory_.fetch(pc++, time);
+        idle(3);
+        return value;
+    }
+
     int displacement() { return static_cast<std::int8_t>(operand()); }
 
     u16 word_operand() {

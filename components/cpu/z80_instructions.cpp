@@ -38,7 +38,7 @@ inline void Z80Instructions::run_instructions(u8 opcode) {
             if (!dispatch<true>(opcode))
                 continue;
         }
-        if (!bus_.has_time())
+        if (!bus_.has_time() || bus_.at_trap()) [[unlikely]]
             return;
         opcode = bus_.fetch_opcode();
     }

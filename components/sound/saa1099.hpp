@@ -3,18 +3,20 @@
 #include "components/core/bus_port.hpp"
 #include "components/core/mixer.hpp"
 #include "components/core/part.hpp"
+#include "components/core/part_views.hpp"
 #include "components/sound/saa1099_generators.hpp"
 
 namespace wirewrap {
 
 /// The Philips SAA1099. Generators that can be heard are followed edge by edge; the others jump
 /// ahead only when a register needs them.
-class Saa1099 : public Part, public BusPort {
+class Saa1099 : public Part, public BusPort, public SoundChannelView {
 public:
     static PartType declare();
     explicit Saa1099(const PartContext& context);
 
     void write(u32 address, u8 value) override;
+    std::vector<SoundChannel> sound_channels(double seconds, int samples) const override;
 
     void finish_frame() override { settle(); }
     void serialize(Archive& archive) override;

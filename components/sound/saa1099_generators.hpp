@@ -18,6 +18,8 @@ public:
 
     bool high() const { return high_; }
     Cycles next_edge() const { return next_edge_; }
+    /// Once the latest settings are in force.
+    Cycles wanted_period() const { return Cycles{(511 - wanted_number_) << (9 - wanted_octave_)}; }
 
     void set_number(u8 number) {
         wanted_number_ = number;

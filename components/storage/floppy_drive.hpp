@@ -1,5 +1,6 @@
 #pragma once
 
+#include "components/core/part_views.hpp"
 #include "components/storage/floppy.hpp"
 
 namespace wirewrap {
@@ -7,7 +8,7 @@ namespace wirewrap {
 /// The mechanics of a floppy drive. A controller names it in a parameter and calls it directly.
 /// The disk's angle follows from the timeline alone: the index hole passes at each multiple of
 /// turn_time(), and a track's bytes are spread evenly over the turn.
-class FloppyDrive final : public MediaSlot {
+class FloppyDrive final : public MediaSlot, public TrackView {
 public:
     static PartType declare();
     explicit FloppyDrive(const PartContext& context);
@@ -44,6 +45,7 @@ public:
     /// The same, to be written on; each call counts as a change. Null if there is no disk or no
     /// such head, or the disk is protected. Do not keep it: call again for each write.
     Track* writable_track(int side = 0);
+    std::vector<TrackUnderHead> tracks_under_heads() const override;
 
     /// Puts in a copy of `disk`.
     void insert_disk(const Disk& disk) { insert(std::make_shared<Floppy>(disk)); }

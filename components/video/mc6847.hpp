@@ -1,13 +1,14 @@
 #pragma once
 
 #include "components/core/memory.hpp"
+#include "components/core/part_views.hpp"
 #include "components/core/signal.hpp"
 #include "components/video/mc6847_raster.hpp"
 
 namespace wirewrap {
 
 /// Motorola's video display generator. D6 is taken to be wired to INV and D7 to A/S, as is usual.
-class Mc6847 : public Part, public VideoSource, private MemoryWatcher {
+class Mc6847 : public Part, public VideoSource, public VideoMemoryView, private MemoryWatcher {
 public:
     static PartType declare();
     explicit Mc6847(const PartContext& context);
@@ -15,6 +16,11 @@ public:
     const Picture& picture() const override { return raster_.picture(); }
     Picture picture_so_far() const override;
     Beam beam() const override { return Mc6847Raster::beam_at(position()); }
+
+    std::vector<PaletteEntry> palette() const override;
+    std::vector<VideoMode> video_modes() const override;
+    Choice on_screen() const override;
+    Picture draw_page(Choice choice) const override;
 
     void power_on() override;
     void serialize(Archive& archive) override;

@@ -20,6 +20,7 @@ public:
     Mc6847Raster(ByteView memory, bool monochrome, double pixel_aspect);
 
     const Picture& picture() const { return picture_; }
+    ByteView memory() const { return memory_; }
     static Beam beam_at(int position);
 
     void set_mode(Mc6847Mode mode) { painter_.set_mode(mode); }

@@ -28,8 +28,8 @@ public:
     SectorScanner(ByteView bytes, std::size_t step) : bytes_(bytes), step_(step) {}
 
     /// The sectors whose ID marks start from `first` and before `last`.
-    std::vector<Sector> scan(std::size_t first, std::size_t last) const {
-        std::vector<Sector> sectors;
+    std::vector<FoundSector> scan(std::size_t first, std::size_t last) const {
+        std::vector<FoundSector> sectors;
         for (std::size_t cell = 0; cell < last;) {
             // An ID mark starts with a 1, and much of a disk is zeros.
             if (bytes_[cell / cells_per_byte] == 0) {
@@ -39,7 +39,8 @@ public:
             const auto data =
                 is_id_at(cell) ? find_data(cell + mark_cells + id_cells) : std::nullopt;
             if (data && cell >= first) {
-                sectors.push_back(read_sector(cell + mark_cells, *data));
+                sectors.push_back({read_sector(cell + mark_cells, *data), cell - first,
+                                   *data + data_cells - cell});
             }
             // A sector's own data may look like marks.
             cell = data ? *data + data_cells : cell + step_;
@@ -100,7 +101,7 @@ u16 checksum(ByteView data) {
     return static_cast<u16>(std::accumulate(data.begin(), data.end(), 0U));
 }
 
-std::vector<Sector> find_sectors(const Track& track) {
+std::vector<FoundSector> locate_sectors(const Track& track) {
     if (track.encoding != Encoding::fm) {
         return {};
     }
@@ -114,8 +115,14 @@ std::vector<Sector> find_sectors(const Track& track) {
     return SectorScanner(three_turns, 1).scan(turn, 2 * turn);
 }
 
+std::vector<Sector> find_sectors(const Track& track) {
+    const auto found = locate_sectors(track);
+    return {found.begin(), found.end()};
+}
+
 std::vector<Sector> find_sectors(ByteView bytes) {
-    return SectorScanner(bytes, cells_per_byte).scan(0, bytes.size() * cells_per_byte);
+    const auto found = SectorScanner(bytes, cells_per_byte).scan(0, bytes.size() * cells_per_byte);
+    return {found.begin(), found.end()};
 }
 
 Track build_track(std::span<const Sector> sectors, std::size_t size) {

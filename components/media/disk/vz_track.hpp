@@ -27,11 +27,19 @@ struct Sector {
     bool operator==(const Sector&) const = default;
 };
 
+struct FoundSector : Sector {
+    /// From its ID mark to its checksum. It may run on round the end of the track.
+    std::size_t first_cell = 0;
+    std::size_t cells = 0;
+};
+
 u16 checksum(ByteView data);
 
 /// The sectors in the order in which they pass the head. Nothing frames bytes on this disk, so a
 /// field may start at any bit cell. An MFM track has none.
 std::vector<Sector> find_sectors(const Track& track);
+/// The same, with their places.
+std::vector<FoundSector> locate_sectors(const Track& track);
 
 /// The sectors in a file's bytes, wherever they lie.
 std::vector<Sector> find_sectors(ByteView bytes);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "components/core/part_views.hpp"
 #include "components/core/signal.hpp"
 #include "components/video/sam/sam_contention.hpp"
 #include "components/video/sam/sam_interrupts.hpp"
@@ -10,7 +11,7 @@ namespace wirewrap {
 
 /// The SAM Coupé's custom chip. This class is its ports and pins; its paging, video, interrupts and
 /// contention have a class each.
-class SamAsic : public Part, public BusPort, public VideoSource {
+class SamAsic : public Part, public BusPort, public VideoSource, public VideoMemoryView {
 public:
     static PartType declare();
     explicit SamAsic(const PartContext& context);
@@ -22,6 +23,11 @@ public:
     const Picture& picture() const override { return video_.picture(); }
     Picture picture_so_far() const override;
     Beam beam() const override { return video_.beam(); }
+
+    std::vector<PaletteEntry> palette() const override;
+    std::vector<VideoMode> video_modes() const override;
+    Choice on_screen() const override;
+    Picture draw_page(Choice choice) const override;
 
     /// Called with each byte as it starts to be sent.
     void on_midi_out(std::function<void(u8)> listener) { midi_listener_ = std::move(listener); }

@@ -48,6 +48,22 @@ Beam SamVideo::beam() const {
             .y = in_picture % sam::frame_length / sam::line_length};
 }
 
+Picture SamVideo::screen_as(u8 vmpr) const {
+    SamVideo other = *this;
+    other.apply_vmpr(vmpr);
+    const Rectangle area{0, 0, picture_.screen.width, picture_.screen.height};
+    Picture page{area.width, area.height, area, picture_.pixel_aspect, picture_.palette};
+    page.pixels.resize(static_cast<std::size_t>(area.width) * area.height);
+    for (int y = 0; y < area.height; ++y) {
+        if (other.mode() >= 3)
+            other.painter_.paint_packed(page.row(y), other.line_data(y), sam::screen_cells);
+        else
+            other.painter_.paint_attributed(page.row(y), other.line_data(y),
+                                            other.line_attributes(y), sam::screen_cells);
+    }
+    return page;
+}
+
 const u8* SamVideo::screen() const {
     return screen_offset() < ram_.size() ? ram_.data() + screen_offset() : absent_screen_.data();
 }

@@ -20,6 +20,10 @@ public:
     SamVideo(const Scheduler& scheduler, Clock clock, ByteView ram);
 
     const Picture& picture() const { return picture_; }
+    /// The screen alone, as it would look with this in VMPR.
+    Picture screen_as(u8 vmpr) const;
+    const std::array<u8, 16>& clut() const { return painter_.clut(); }
+    std::size_t ram_size() const { return ram_.size(); }
     Beam beam() const;
     /// Cycles since the frame interrupt began.
     int cycle() const {
