@@ -117,17 +117,17 @@ bool stands_in_for_original(const Machine& machine) {
 
 } // namespace
 
-MachineRecipe MachineRecipe::of(const Machine& machine) {
+MachineDefinition MachineDefinition::of(const Machine& machine) {
     const MachineInfo& info = machine.info();
-    MachineRecipe recipe{info.name, info.addons, info.config->self_contained_text()};
+    MachineDefinition definition{info.name, info.addons, info.config->self_contained_text()};
     for (std::size_t i = 0; i < info.roms.size(); ++i) {
         const FittedRom& fitted = info.roms[i];
         const std::vector<KnownRom>& known = info.config->roms[i].known;
         const auto& socket = dynamic_cast<const Memory&>(*machine.board().find(fitted.socket));
         const bool is_known = std::ranges::find(known, fitted.sha1, &KnownRom::sha1) != known.end();
-        recipe.roms.push_back({fitted, is_known ? Bytes() : to_bytes(socket.bytes())});
+        definition.roms.push_back({fitted, is_known ? Bytes() : to_bytes(socket.bytes())});
     }
-    return recipe;
+    return definition;
 }
 
 struct MachineFactory::Private {
@@ -172,21 +172,23 @@ std::unique_ptr<Machine> MachineFactory::build(const MachineRequest& request) {
     return machine;
 }
 
-std::unique_ptr<Machine> MachineFactory::build(const MachineRecipe& recipe) {
-    if (recipe.config.size() > limits::config_size)
+std::unique_ptr<Machine> MachineFactory::build(const MachineDefinition& definition) {
+    if (definition.config.size() > limits::config_size)
         throw Error("its config is larger than the limit of {} MB",
                     limits::config_size / limits::megabyte);
     ConfigFaults faults;
     ConfigChain chain;
-    const std::string name = printable_text(recipe.name);
-    faults.attempt([&] { chain.push_back(parse_config({name, {}, name}, recipe.config, faults)); });
+    const std::string name = printable_text(definition.name);
+    faults.attempt([&] {
+        chain.push_back(parse_config({name, {}, name}, definition.config, faults));
+    });
     faults.throw_if_any();
     MachineConfig config = resolve_config(chain, {}, private_->parts, faults);
-    config.addons = recipe.addons;
+    config.addons = definition.addons;
     config.forget_host_files();
 
     return assemble_machine(std::move(config), faults, [&](const RomSocket& socket) {
-        for (const MachineRecipe::Rom& rom : recipe.roms)
+        for (const MachineDefinition::Rom& rom : definition.roms)
             if (rom.fitted.socket == socket.name)
                 return pinned_rom(socket, rom.fitted, rom.image, private_->library);
         throw Error("it does not say which ROM is in socket '{}'", socket.name);

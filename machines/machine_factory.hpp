@@ -10,7 +10,7 @@
 namespace wirewrap {
 
 /// All that it takes to build the same machine again, whatever becomes of its files.
-struct MachineRecipe {
+struct MachineDefinition {
     struct Rom {
         FittedRom fitted;
         Bytes image; ///< if empty, the image is found by its hash
@@ -20,10 +20,17 @@ struct MachineRecipe {
     std::vector<std::string> addons;
     std::string config; ///< self-contained TOML
     std::vector<Rom> roms;
+    /// What `config` no longer shows: the PART.KEY=VALUE that were merged into it, and the names
+    /// by which an add-on may say that it fits.
+    std::vector<std::string> settings = {};
+    std::vector<std::string> lineage = {};
+    Firmware firmware = Firmware::automatic;
 
     /// Holds the image of each ROM but those that the config knows by hash.
-    static MachineRecipe of(const Machine& machine);
+    static MachineDefinition of(const Machine& machine);
 };
+
+using MachineRecipe = MachineDefinition; ///< its name in release 1.0
 
 /// A known ROM, and where it is.
 struct RomSighting {
@@ -51,8 +58,8 @@ public:
 
     /// An empty `request.machine` means the default machine.
     std::unique_ptr<Machine> build(const MachineRequest& request);
-    /// Opens no host file that the recipe names.
-    std::unique_ptr<Machine> build(const MachineRecipe& recipe);
+    /// Opens no host file that the definition names.
+    std::unique_ptr<Machine> build(const MachineDefinition& definition);
 
     /// What `build` would build. It makes no parts and looks for no ROMs.
     std::shared_ptr<const MachineConfig> resolve(const MachineRequest& request) const;

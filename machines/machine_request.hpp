@@ -4,10 +4,13 @@
 
 #include <filesystem>
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
 namespace wirewrap {
+
+struct MachineDefinition;
 
 enum class Firmware : u8 { automatic, original, builtin };
 
@@ -18,6 +21,9 @@ struct MachineRequest {
     std::vector<std::string> settings;                 ///< PART.KEY=VALUE
     std::map<std::string, std::filesystem::path> roms; ///< by socket
     Firmware firmware = Firmware::automatic;
+    /// For a machine that came from a state: its ROMs and, unless that is empty, its config. They
+    /// stand in for files that may have changed, or never have been on this computer.
+    std::shared_ptr<const MachineDefinition> saved = {};
 
     bool operator==(const MachineRequest&) const = default;
 };

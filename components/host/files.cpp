@@ -1,6 +1,7 @@
 #include "components/host/files.hpp"
 
 #include "components/host/descriptor.hpp"
+#include "components/host/signals.hpp"
 #include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
 
@@ -44,12 +45,17 @@ HostPath folder_holding(const HostPath& path) {
     return path.has_parent_path() ? path.parent_path() : ".";
 }
 
+/// An interrupted call is tried again, unless the user is waiting for the program to end.
+bool is_final(int code) {
+    return code != EINTR || StopSignals::received();
+}
+
 void write_fully(const Descriptor& file, ByteView contents, const HostPath& path) {
     while (!contents.empty()) {
         const ssize_t written = ::write(file.get(), contents.data(), contents.size());
         if (written >= 0) {
             contents = contents.subspan(written);
-        } else if (errno != EINTR) {
+        } else if (is_final(errno)) {
             throw_file_error(path, "write", errno);
         }
     }
@@ -160,7 +166,7 @@ Bytes read_file(const std::filesystem::path& path, std::size_t limit) {
     Bytes contents(expected + 1);
     std::size_t filled = 0;
     while (const ssize_t count = ::read(file.get(), &contents[filled], contents.size() - filled)) {
-        if (count < 0 && errno != EINTR) {
+        if (count < 0 && is_final(errno)) {
             throw_file_error(path, "read", errno);
         }
         filled += std::max<ssize_t>(count, 0);
@@ -218,6 +224,18 @@ std::filesystem::path create_numbered_file(const std::filesystem::path& wanted, 
             fmt::format("{}-{}{}", wanted.stem().native(), number, wanted.extension().native()));
     }
     return path;
+}
+
+std::filesystem::path full_path(const std::filesystem::path& path) {
+    std::error_code unreadable;
+    const HostPath absolute = std::filesystem::absolute(path, unreadable);
+    const HostPath resolved = std::filesystem::weakly_canonical(absolute, unreadable);
+    return unreadable ? absolute.lexically_normal() : resolved;
+}
+
+bool is_same_file(const std::filesystem::path& first, const std::filesystem::path& second) {
+    std::error_code missing;
+    return std::filesystem::equivalent(first, second, missing);
 }
 
 bool is_writable(const std::filesystem::path& path) {

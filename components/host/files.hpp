@@ -25,6 +25,13 @@ void write_file(const std::filesystem::path& path, ByteView contents);
 /// Creates `wanted`, or NAME-2.EXT, NAME-3.EXT and so on if that is taken. Returns the path used.
 std::filesystem::path create_numbered_file(const std::filesystem::path& wanted, ByteView contents);
 
+/// The one name that a file has however it is reached: absolute, and free of symbolic links as far
+/// as it exists.
+std::filesystem::path full_path(const std::filesystem::path& path);
+
+/// Whether both paths lead to one file, which exists.
+bool is_same_file(const std::filesystem::path& first, const std::filesystem::path& second);
+
 /// Whether write_file() has the permissions that it needs.
 bool is_writable(const std::filesystem::path& path);
 

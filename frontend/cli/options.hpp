@@ -18,7 +18,9 @@ struct Options {
     std::vector<std::filesystem::path> rom_folders;
     std::vector<ScriptLine> script; ///< --do and --script, in the order given
     std::vector<std::filesystem::path> symbol_files;
+    std::vector<std::filesystem::path> script_files;
     std::optional<u16> gdb_port;
+    bool resume = false;
     bool watch = false;
     bool read_only = false;
     bool headless = false;

@@ -4,7 +4,7 @@
 #include "frontend/cli/command_input.hpp"
 #include "frontend/cli/command_line.hpp"
 #include "frontend/cli/log.hpp"
-#include "frontend/cli/stop_signals.hpp"
+#include "frontend/cli/plain_stream.hpp"
 #include "frontend/cli/subcommands.hpp"
 #include "frontend/debugging/debug_options.hpp"
 #include "frontend/session/opening.hpp"
@@ -105,12 +105,14 @@ int run_emulator(const Options& options, std::ostream& out) {
 } // namespace
 
 int run_program(std::span<const std::string> arguments, std::ostream& out, std::ostream& log) {
-    const LogScope log_scope(log);
+    PlainStream plain_out(out);
+    PlainStream plain_log(log);
+    const LogScope log_scope(plain_log);
     return status_of([&] {
         if (const Subcommand* subcommand = find_subcommand(arguments))
-            return subcommand->run(arguments.subspan(1), out);
-        const std::optional<Options> options = parse_command_line(arguments, out);
-        return options ? run_emulator(with_config_files_taken(*options), out)
+            return subcommand->run(arguments.subspan(1), plain_out);
+        const std::optional<Options> options = parse_command_line(arguments, plain_out);
+        return options ? run_emulator(with_config_files_taken(*options), plain_out)
                        : exit_status::success;
     });
 }

@@ -9,7 +9,7 @@ namespace {
 
 /// What the current machine was asked for as, with its name spelt out.
 MachineRequest current_request(const Session& session) {
-    MachineRequest request = session.seat().request;
+    MachineRequest request = session.instance().request;
     if (request.machine.empty())
         request.machine = session.machine().info().name;
     return request;
@@ -64,7 +64,7 @@ void import_roms_command(Session& session, Arguments& arguments) {
     auto rebuilt = session.factory().build(request);
     if (!std::ranges::equal(rebuilt->info().roms, session.machine().info().roms, {},
                             &FittedRom::sha1, &FittedRom::sha1))
-        session.install(session.prepare_seat(request, std::move(rebuilt)));
+        session.install(session.prepare_instance(request, std::move(rebuilt)));
 }
 
 /// The machine that best stands for another family than the current one's.
@@ -84,9 +84,9 @@ std::string machine_of_another_family(const Session& session) {
 
 void switch_next_command(Session& session, Arguments& arguments) {
     arguments.end();
-    const auto& seats = session.seats();
-    session.switch_to(seats.size() > 1 ? std::string(seats.front()->machine->info().name)
-                                       : machine_of_another_family(session));
+    const auto& instances = session.instances();
+    session.switch_to(instances.size() > 1 ? std::string(instances.front()->identity)
+                                           : machine_of_another_family(session));
 }
 
 } // namespace

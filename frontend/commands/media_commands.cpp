@@ -18,32 +18,32 @@ bool on_or_off(Arguments& arguments) {
 
 void insert_command(Session& session, Arguments& arguments) {
     const std::string slot = arguments.word("SLOT");
-    session.seat().media.insert(slot, arguments.rest("FILE"));
+    session.media().insert(slot, arguments.rest("FILE"));
 }
 
 void eject_command(Session& session, Arguments& arguments) {
     const std::string slot = arguments.word("SLOT");
     arguments.end();
-    session.seat().media.eject(slot);
+    session.media().eject(slot);
 }
 
 void new_medium_command(Session& session, Arguments& arguments) {
     const std::string slot = arguments.word("SLOT");
-    session.seat().media.create(slot, arguments.rest("FILE"));
+    session.media().create(slot, arguments.rest("FILE"));
 }
 
 void save_as_command(Session& session, Arguments& arguments) {
     const std::string slot = arguments.word("SLOT");
-    session.seat().media.save_as(slot, arguments.rest("FILE"));
+    session.media().save_as(slot, arguments.rest("FILE"));
 }
 
 void protect_command(Session& session, Arguments& arguments) {
     const std::string slot = arguments.word("SLOT");
-    session.seat().media.protect(slot, on_or_off(arguments));
+    session.media().protect(slot, on_or_off(arguments));
 }
 
 void fast_command(Session& session, Arguments& arguments) {
-    MediaSlot& slot = session.seat().media.slot(arguments.word("SLOT"));
+    MediaSlot& slot = session.media().slot(arguments.word("SLOT"));
     slot.set_fast(on_or_off(arguments));
 }
 
@@ -54,7 +54,7 @@ std::string tape_progress(const SlotActivity& activity) {
 
 void media_command(Session& session, Arguments& arguments) {
     arguments.end();
-    for (const SlotStatus& status : session.seat().media.status()) {
+    for (const SlotStatus& status : session.media().status()) {
         std::string line = status.slot + ": " + (status.file.empty() ? "empty" : status.file);
         if (status.activity.track)
             line += fmt::format(", track {}", *status.activity.track);
@@ -77,7 +77,7 @@ void tape_position(Session& session, TapeDeck& deck, Arguments& arguments) {
 }
 
 void tape_command(Session& session, Arguments& arguments) {
-    MediaSet& media = session.seat().media;
+    MediaSet& media = session.media();
     const auto decks = session.machine().board().all<TapeDeck>();
     if (decks.empty())
         throw Error("this machine has no tape deck");

@@ -24,12 +24,25 @@ void rewind_command(Session& session, Arguments& arguments) {
     rewind_up_to(session, frames);
 }
 
+void undo_command(Session& session, Arguments& arguments) {
+    arguments.end();
+    session.undo();
+}
+
+void redo_command(Session& session, Arguments& arguments) {
+    arguments.end();
+    session.redo();
+}
+
 } // namespace
 
 void add_state_commands(CommandTable& table) {
     table.add({"save-state", "FILE", "Save the machine and its media", save_state_command});
     table.add({"load-state", "FILE", "Carry on from a saved state", load_state_command});
     table.add({"rewind", "N", "Go back N frames", rewind_command, true});
+    table.add({"undo", "", "Bring back the machine that was last replaced or power-cycled",
+               undo_command});
+    table.add({"redo", "", "Take back an undo", redo_command});
 }
 
 } // namespace wirewrap

@@ -9,17 +9,17 @@ namespace {
 
 class HistoryKeeper : public Service {
 public:
-    explicit HistoryKeeper(Session& session) : session_(session) { equip_seat(); }
+    explicit HistoryKeeper(Session& session) : session_(session) { equip_instance(); }
 
-    void machine_arrived() override { equip_seat(); }
+    void machine_arrived() override { equip_instance(); }
 
 private:
-    void equip_seat() {
+    void equip_instance() {
         if (!session_.has_machine())
             return;
-        Seat& seat = session_.seat();
-        if (!seat.history)
-            seat.history = std::make_shared<History>(*seat.machine, seat.media);
+        MachineInstance& instance = session_.instance();
+        if (!instance.history)
+            instance.history = std::make_shared<History>(*instance.machine, instance.media);
     }
 
     Session& session_;
@@ -33,14 +33,14 @@ void keep_history(Session& session) {
 
 History& history_of(Session& session) {
     keep_history(session);
-    return *session.seat().history;
+    return *session.instance().history;
 }
 
 u64 rewind_up_to(Session& session, u64 frames) {
     History& history = history_of(session);
     frames = std::min(frames, history.frames_kept());
     if (frames > 0) {
-        session.seat().typist.cancel();
+        session.typist().cancel();
         history.rewind(frames);
     }
     return frames;

@@ -1,31 +1,21 @@
 #pragma once
 
+#include "components/host/signals.hpp"
 #include "frontend/cli/options.hpp"
 #include "frontend/commands/command.hpp"
+#include "frontend/session/machine_instance.hpp"
 #include "machines/machine_factory.hpp"
-#include "machines/media/media_set.hpp"
-#include "machines/typist.hpp"
 
 #include <iosfwd>
 #include <utility>
 
 namespace wirewrap {
 
-class History;
+class MediumFiles;
 class Session;
+class UndoStack;
 
-/// A machine that the user has started, with all that stays with it while another is in use.
-struct Seat {
-    Seat(MachineRequest asked_for, std::unique_ptr<Machine> built)
-        : request(std::move(asked_for)), machine(std::move(built)), typist(*machine),
-          media(machine->board()) {}
-
-    MachineRequest request;
-    std::unique_ptr<Machine> machine;
-    Typist typist;
-    MediaSet media;
-    std::shared_ptr<History> history; ///< null while nothing needs to go back in time
-};
+using Seat = MachineInstance;
 
 /// Something that goes on beside the machine, such as a recorder or the window.
 /// It is constructed from a Session& on first use.
@@ -46,9 +36,6 @@ public:
     virtual void close() {}
 };
 
-/// Unwinds the running command when the user quits.
-struct Quit {};
-
 /// One run of the program: its machines, and the commands that work on the current one.
 class Session {
 public:
@@ -64,24 +51,43 @@ public:
     /// Returns the stream that was in use.
     std::ostream& redirect(std::ostream& out) { return *std::exchange(out_, &out); }
 
-    bool has_machine() const { return !seats_.empty(); }
+    bool has_machine() const { return !instances_.empty(); }
     /// Do not keep these across `run_frame`: the window may change the machine there.
-    Seat& seat() const { return *seats_.back(); }
-    Machine& machine() const { return *seat().machine; }
+    MachineInstance& instance() const { return *instances_.back(); }
+    Machine& machine() const { return *instance().machine; }
+    MediaSet& media() const { return instance().media; }
+    Typist& typist() const { return instance().typist; }
     /// The current one is last.
-    const std::vector<std::unique_ptr<Seat>>& seats() const { return seats_; }
+    const std::vector<std::unique_ptr<MachineInstance>>& instances() const { return instances_; }
+    /// The machine with that identity, or null.
+    MachineInstance* find_instance(std::string_view identity) const;
 
-    /// The seat of the machine with that name, or null.
-    Seat* find_seat(std::string_view name) const;
-    /// A seat for a new machine, with the media of the one that it would replace.
-    std::unique_ptr<Seat> prepare_seat(MachineRequest request, std::unique_ptr<Machine> machine);
+    Seat& seat() const { return instance(); }
+    const auto& seats() const { return instances_; }
+    Seat* find_seat(std::string_view name) const { return find_instance(name); }
+    std::unique_ptr<Seat> prepare_seat(MachineRequest request, std::unique_ptr<Machine> machine) {
+        return prepare_instance(std::move(request), std::move(machine));
+    }
+
+    /// An instance with empty slots, ready to be installed.
+    std::unique_ptr<MachineInstance> new_instance(MachineRequest request,
+                                                  std::unique_ptr<Machine> machine);
+    /// The same, with the media of the machine that it would replace.
+    std::unique_ptr<MachineInstance> prepare_instance(MachineRequest request,
+                                                      std::unique_ptr<Machine> machine);
 
     /// Builds a machine and moves to it. If that throws, nothing has changed.
     void start(const MachineRequest& request);
-    /// Moves to a machine. It replaces one of the same name; any other is kept for `switch_to`.
-    void install(std::unique_ptr<Seat> seat);
-    /// Goes back to the machine of that name as it was left, or starts it.
+    /// Moves to a machine. One of the same identity is kept for `undo`, any other for `switch_to`.
+    void install(std::unique_ptr<MachineInstance> instance);
+    /// Goes back to the machine of that name or path as it was left, or starts it.
     void switch_to(const std::string& machine);
+
+    /// Brings back the machine that `install` last replaced. These throw CommandFailure if there
+    /// is none.
+    void undo();
+    void redo();
+    const UndoStack& undo_stack() const { return *undo_stack_; }
 
     /// Runs one frame, then the services. False if a debugger stopped it short. Throws Quit once
     /// the user has asked to quit.
@@ -121,13 +127,21 @@ public:
 
 private:
     void leave_machine();
+    void greet_machine();
+    /// Makes it the current one, and returns the one that it replaces, if any.
+    std::unique_ptr<MachineInstance> put_in_place(std::unique_ptr<MachineInstance> instance);
+    void make_current(const MachineInstance& instance);
+    void turn_undo_stack(bool backwards);
+    void suspend_if_asked();
     void each_service(const std::function<void(Service&)>& action);
 
     Options options_;
     std::ostream* out_;
     MachineFactory factory_;
     CommandTable commands_ = CommandTable::standard();
-    std::vector<std::unique_ptr<Seat>> seats_;
+    std::shared_ptr<MediumFiles> medium_files_;
+    std::vector<std::unique_ptr<MachineInstance>> instances_;
+    std::unique_ptr<UndoStack> undo_stack_;
     std::vector<std::unique_ptr<Service>> services_;
     bool quit_requested_ = false;
     bool paused_ = false;

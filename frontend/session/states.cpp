@@ -16,7 +16,7 @@ namespace {
 
 /// What to ask for if the machine has to be built again, such as to fit an add-on.
 MachineRequest request_for_saved(const Session& session, const MachineInfo& saved) {
-    const Seat* same = session.find_seat(saved.name);
+    const MachineInstance* same = session.find_instance(saved.name);
     if (same != nullptr && same->machine->info().addons == saved.addons)
         return same->request;
     return {.machine = saved.name,
@@ -27,9 +27,9 @@ MachineRequest request_for_saved(const Session& session, const MachineInfo& save
 /// An original ROM that the user gave with --rom need not be in any ROM folder.
 std::map<std::string, Bytes> roms_at_hand(const Session& session) {
     std::map<std::string, Bytes> roms;
-    for (const auto& seat : session.seats())
-        for (const FittedRom& rom : seat->machine->info().roms)
-            roms[rom.sha1] = to_bytes(memory_named(seat->machine->board(), rom.socket).bytes());
+    for (const auto& instance : session.instances())
+        for (const FittedRom& rom : instance->machine->info().roms)
+            roms[rom.sha1] = to_bytes(memory_named(instance->machine->board(), rom.socket).bytes());
     if (!session.has_machine())
         for (const auto& [socket, file] : session.options().request.roms)
             if (const Bytes image = read_file(file, Memory::max_size); !image.empty())
@@ -47,7 +47,7 @@ void release_saved_keys(Machine& machine) {
 
 void save_state(Session& session, const std::filesystem::path& path) {
     write_file(path, naming_file(printable_text(path.native()), [&] {
-                   return encode_state_file(capture_state(session.machine(), session.seat().media));
+                   return encode_state_file(capture_state(session.machine(), session.media()));
                }));
 }
 
@@ -66,10 +66,10 @@ void load_state(Session& session, const std::filesystem::path& path) {
         const StateFile state = decode_state_file(contents);
         auto machine = build_saved_machine(session.factory(), state, roms_at_hand(session));
         MachineRequest request = request_for_saved(session, machine->info());
-        auto seat = std::make_unique<Seat>(std::move(request), std::move(machine));
-        restore_state(*seat->machine, seat->media, state);
-        release_saved_keys(*seat->machine);
-        return seat;
+        auto instance = session.new_instance(std::move(request), std::move(machine));
+        restore_state(*instance->machine, instance->media, state);
+        release_saved_keys(*instance->machine);
+        return instance;
     }));
 }
 

@@ -27,7 +27,7 @@ void count_field(Archive& archive, std::string_view field, std::vector<Element>&
     elements.resize(count);
 }
 
-void serialize_recipe_rom(Archive archive, MachineRecipe::Rom& rom) {
+void serialize_recipe_rom(Archive archive, MachineDefinition::Rom& rom) {
     archive.sequence("socket", rom.fitted.socket, max_recipe_name);
     archive.sequence("title", rom.fitted.title, max_recipe_name);
     archive.sequence("sha1", rom.fitted.sha1, max_recipe_name);
@@ -37,7 +37,7 @@ void serialize_recipe_rom(Archive archive, MachineRecipe::Rom& rom) {
     rom.fitted.title = printable_text(rom.fitted.title);
 }
 
-void serialize_recipe(Archive& archive, MachineRecipe& recipe) {
+void serialize_recipe(Archive& archive, MachineDefinition& recipe) {
     config_name_field(archive, "name", recipe.name);
     archive.sequence("config", recipe.config, limits::text_size);
     count_field(archive, "addons", recipe.addons);
@@ -55,7 +55,7 @@ StateFile capture_state(Machine& machine, const MediaSet& media) {
         {machine.info().name, machine.info().title, machine.seconds(), machine.picture()},
         machine.save()};
     media.save(state.entries);
-    MachineRecipe recipe = MachineRecipe::of(machine);
+    MachineDefinition recipe = MachineDefinition::of(machine);
     Archive archive = Archive::saving(state.entries["@recipe"], machine.now());
     serialize_recipe(archive, recipe);
     return state;
@@ -63,10 +63,10 @@ StateFile capture_state(Machine& machine, const MediaSet& media) {
 
 std::unique_ptr<Machine> build_saved_machine(MachineFactory& factory, const StateFile& state,
                                              const std::map<std::string, Bytes>& roms_at_hand) {
-    MachineRecipe recipe;
+    MachineDefinition recipe;
     load_state_entry(state.entries, "@recipe", recipe_state_version, {},
                      [&](Archive& archive) { serialize_recipe(archive, recipe); });
-    for (MachineRecipe::Rom& rom : recipe.roms)
+    for (MachineDefinition::Rom& rom : recipe.roms)
         if (rom.image.empty() && roms_at_hand.contains(rom.fitted.sha1))
             rom.image = roms_at_hand.at(rom.fitted.sha1);
     return factory.build(recipe);

@@ -29,9 +29,7 @@ protected:
         session->execute("insert drive1 " + file);
     }
 
-    FloppyDrive& drive() {
-        return dynamic_cast<FloppyDrive&>(session->seat().media.slot("drive1"));
-    }
+    FloppyDrive& drive() { return dynamic_cast<FloppyDrive&>(session->media().slot("drive1")); }
 
     void save_file(const std::string& name) {
         const auto files = open_file_system(drive().disk());
@@ -61,9 +59,9 @@ TEST_F(WriteBack, HappensSoonAfterTheWriteAndWheneverTheDiskLeaves) {
     start_with(disk);
     save_file("A");
     session->execute("wait 10");
-    EXPECT_TRUE(session->seat().media.status()[0].changed);
+    EXPECT_TRUE(session->media().status()[0].changed);
     session->execute("wait 50");
-    EXPECT_FALSE(session->seat().media.status()[0].changed);
+    EXPECT_FALSE(session->media().status()[0].changed);
     std::string expected = "A";
     EXPECT_EQ(files_on(disk), expected);
 
@@ -173,9 +171,9 @@ TEST_F(WriteBack, SaveAsMovesLaterChangesAndNewNeverOverwrites) {
 
 TEST_F(WriteBack, GoingBackInTimeNeverOverwritesANewerImage) {
     start_with(disk);
-    const MediaSnapshot before = session->seat().media.snapshot();
+    const MediaSnapshot before = session->media().snapshot();
     save_file("A");
-    session->seat().media.restore(before);
+    session->media().restore(before);
     EXPECT_EQ(files_on(disk), "A");
     save_file("B");
     session->close();
@@ -198,7 +196,7 @@ TEST_F(WriteBack, AStateWritesOnlyToAnImageThatIsAsItLeftIt) {
 
 TEST_F(WriteBack, TapesHurryByDefaultAndDisksOnRequest) {
     start_with(disk);
-    const MediaSet& media = session->seat().media;
+    const MediaSet& media = session->media();
     session->execute("wait 150");
     session->execute("insert tape " + folder.write("p.bas", "10 END\n"));
     session->execute("type CLOAD");

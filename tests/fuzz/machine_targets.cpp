@@ -37,22 +37,22 @@ std::unique_ptr<Machine> stock_machine(std::string name, std::vector<std::string
 
 /// Reading the config takes longer than anything that is fuzzed on the machine.
 std::unique_ptr<Machine> small_machine() {
-    static const MachineRecipe recipe = MachineRecipe::of(*stock_machine("vz200"));
+    static const MachineDefinition recipe = MachineDefinition::of(*stock_machine("vz200"));
     return fuzzing_factory().build(recipe);
 }
 
 /// A recipe's config is one text, which can name no host file.
 void parse_config(ByteView input) {
-    static const std::vector<MachineRecipe::Rom> roms =
-        MachineRecipe::of(*stock_machine("vz200")).roms;
+    static const std::vector<MachineDefinition::Rom> roms =
+        MachineDefinition::of(*stock_machine("vz200")).roms;
     const auto machine =
-        fuzzing_factory().build(MachineRecipe{"fuzzed", {}, decode_text(input), roms});
+        fuzzing_factory().build(MachineDefinition{"fuzzed", {}, decode_text(input), roms});
     machine->run_frame();
 }
 
 std::vector<Bytes> config_seeds() {
-    return text_seeds({MachineRecipe::of(*stock_machine("vz200")).config,
-                       MachineRecipe::of(*stock_machine("sam256")).config});
+    return text_seeds({MachineDefinition::of(*stock_machine("vz200")).config,
+                       MachineDefinition::of(*stock_machine("sam256")).config});
 }
 
 /// The input is a state's entries unpacked, so that mutations get past the checksum.

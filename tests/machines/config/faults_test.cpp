@@ -198,7 +198,7 @@ TEST_F(ConfigFaultReport, TheOnlyHostFileThatAConfigCanNameIsARom) {
 }
 
 TEST_F(ConfigFaultReport, ARecipeOpensNoFile) {
-    MachineRecipe recipe = MachineRecipe::of(*factory.build(MachineRequest{"bare"}));
+    MachineDefinition recipe = MachineDefinition::of(*factory.build(MachineRequest{"bare"}));
     const std::string header = "[parts.rom]\n";
     recipe.config.insert(recipe.config.find(header) + header.size(), "file = \"missing\"\n");
     recipe.config.insert(0, "extends = \"missing.toml\"\n");

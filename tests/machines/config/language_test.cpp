@@ -241,12 +241,12 @@ TEST_F(ConfigLanguage, ARecipeRebuildsEachMachineWithoutItsFiles) {
     for (MachineRequest& request : requests) {
         request.firmware = Firmware::builtin;
         const auto first = factory.build(request);
-        const MachineRecipe recipe = MachineRecipe::of(*first);
+        const MachineDefinition recipe = MachineDefinition::of(*first);
         const auto second = factory.build(recipe);
         first->run_frame();
         second->run_frame();
         EXPECT_TRUE(first->save() == second->save()) << request.machine;
-        EXPECT_EQ(MachineRecipe::of(*second).config, recipe.config) << request.machine;
+        EXPECT_EQ(MachineDefinition::of(*second).config, recipe.config) << request.machine;
         EXPECT_EQ(second->info().title, first->info().title);
         EXPECT_EQ(second->info().addons, first->info().addons);
     }

@@ -79,13 +79,13 @@ TEST_F(RomLookup, AKnownDumpIsMendedHoweverItArrives) {
     ASSERT_NE(damaged[3], 0x99);
     const std::string file = folder.write("roms/dump", damaged);
     const auto given = factory.build(MachineRequest{machine, {}, {}, {{"rom", file}}});
-    const auto from_recipe = MachineFactory({file}).build(MachineRecipe::of(*given));
+    const auto from_recipe = MachineFactory({file}).build(MachineDefinition::of(*given));
     for (const Machine* built : {given.get(), from_recipe.get()}) {
         EXPECT_EQ(built->memory().peek(0x8003), 0x99);
         EXPECT_EQ(built->info().roms.at(0).sha1, sha1(damaged));
     }
     EXPECT_EQ(start()->memory().peek(0x8003), 0x99);
-    EXPECT_THAT(error_from([&] { factory.build(MachineRecipe::of(*given)); }),
+    EXPECT_THAT(error_from([&] { factory.build(MachineDefinition::of(*given)); }),
                 HasSubstr("it needs Damaged (SHA-1 " + sha1(damaged)));
 }
 
@@ -100,7 +100,7 @@ TEST_F(RomLookup, AnOptionBeatsTheConfigsFileWhichBeatsAnOriginal) {
     EXPECT_EQ(given->info().roms.at(0).title, "given.rom");
 
     std::filesystem::remove(folder / "given.rom");
-    EXPECT_EQ(factory.build(MachineRecipe::of(*given))->memory().peek(0x8000), 2);
+    EXPECT_EQ(factory.build(MachineDefinition::of(*given))->memory().peek(0x8000), 2);
 }
 
 TEST_F(RomLookup, AMissingOrUnfitRomHasACauseAndARemedy) {

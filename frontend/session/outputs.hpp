@@ -1,0 +1,19 @@
+#pragma once
+
+#include "components/core/bytes.hpp"
+
+#include <filesystem>
+
+namespace wirewrap {
+
+class Session;
+
+/// Notes a file that the user has given to be read, so that no output replaces it.
+void note_input(Session& session, const std::filesystem::path& path);
+
+/// Throws Error if writing to `path` would destroy a file that is in a slot, was given as input,
+/// or is a disk, tape, program or state of another kind. `contents` is what is to be written; leave
+/// it out for an output that is none of those, such as a picture or a trace.
+void check_output(Session& session, const std::filesystem::path& path, ByteView contents = {});
+
+} // namespace wirewrap
