@@ -1,0 +1,1 @@
+        include "maths/restart.asm"
