@@ -1,0 +1,226 @@
+; Setting and reading single pixels. A plotter sets the one at x = L on line H, changes only AF, and ends
+; with JP (IX), as the manual has it for SETIYV.
+
+; IY = the plotter for the mode and the temporary colours. Keeps BC and DE.
+; Each plotter inverts those bits of its pixel that are set in (screen AND low term) XOR high term.
+choose_plotter:
+        ld a,(MODE)
+        ld hl,SETIYV
+        call call_vector
+        push bc
+        ld bc,(M23PAPT)
+        ld a,(INVERT)
+        ld h,a
+        or a
+        jr z,_has_colour
+        ld b,c
+_has_colour:
+        ld l,0FFh
+        ld iy,plot_with_attribute
+        ld a,(MODE)
+        cp MODE_3
+        jr c,_one_bit
+        ld iy,plot_thin
+        ld a,(THFATT)
+        or a
+        jr z,_thin
+        ld iy,plot_fat_plainly
+        ld a,(GOVERT)
+        or a
+        jr z,_chosen
+        ld iy,plot_fat
+        dec a
+        jr z,_exclusive
+        ld l,b
+        dec a
+        jr z,_chosen            ; OR
+        ld a,b                  ; AND
+        cpl
+        ld l,a
+        ld b,0
+        jr _chosen
+_one_bit:
+        ld a,h
+        cpl
+        ld b,a
+_thin:  ld a,(OVERT)
+        or a
+        jr z,_chosen
+        ld b,l
+_exclusive:                     ; with INVERSE too, nothing changes
+        inc l
+        ld a,h
+        cpl
+        and b
+        ld b,a
+_chosen:
+        ld h,b
+        ld (pixel_terms),hl
+        pop bc
+        ret
+
+plot_fat_plainly:
+        scf
+        rr h
+        rr l
+        ld a,(pixel_terms + 1)
+        jr c,_right
+        xor (hl)
+        and 0F0h
+        xor (hl)
+        ld (hl),a
+        add hl,hl
+        jp (ix)
+_right: xor (hl)
+        and 0Fh
+        xor (hl)
+        ld (hl),a
+        add hl,hl
+        inc l
+        jp (ix)
+
+plot_fat:
+        push de
+        ld de,(pixel_terms)
+        scf
+        rr h
+        rr l
+        ld a,(hl)
+        jr c,_right
+        and e
+        xor d
+        and 0F0h
+        xor (hl)
+        ld (hl),a
+        add hl,hl
+        pop de
+        jp (ix)
+_right: and e
+        xor d
+        and 0Fh
+        xor (hl)
+        ld (hl),a
+        add hl,hl
+        inc l
+        pop de
+        jp (ix)
+
+plot_with_attribute:
+        push bc
+        push hl
+        ld b,h
+        ld a,l
+        rrca
+        rrca
+        rrca
+        and 1Fh
+        ld l,a
+        call attribute_address
+        call paint_attribute
+        pop hl
+        push hl
+        ld h,0
+        jr plot_anywhere
+
+plot_thin:
+        push bc
+        push hl
+        ld b,h
+        ld h,0
+        push de
+        ld de,(x_origin)
+        add hl,de
+        pop de
+plot_anywhere:
+        call pixel_address
+        ld a,(hl)
+        push hl
+        ld hl,(pixel_terms)
+        and l
+        xor h
+        pop hl
+        and c
+        xor (hl)
+        ld (hl),a
+        pop hl
+        pop bc
+        jp (ix)
+
+; HL = the address, and C the bits, of pixel HL of line B. Mode 3's pixels count as thin. Keeps DE.
+pixel_address:
+        ld a,(MODE)
+        cp MODE_3
+        jr z,_two_bits
+        jr nc,_four_bits
+        ld a,l
+        and 7
+        ld c,80h
+        srl l
+        jr _divide
+_two_bits:
+        ld a,l
+        and 3
+        add a,a
+        ld c,0C0h
+_divide:
+        srl h
+        rr l
+        jr _halve
+_four_bits:
+        ld a,l
+        and 1
+        add a,a
+        add a,a
+        ld c,0F0h
+_halve: srl l
+        or a
+        jp z,line_address
+_shift: rrc c
+        dec a
+        jr nz,_shift
+        jp line_address
+
+; A = the bits of pixel HL of line B, moved to the low end. Keeps B and DE.
+read_pixel:
+        call with_screen
+        call pixel_address
+        ld a,(hl)
+        and c
+_shift: rr c
+        ret c
+        rrca
+        jr _shift
+
+; HL = x as the jump table gives it: in HL with thin pixels, or else in C.
+jump_table_x:
+        ld a,(THFATT)
+        or a
+        ret z
+        ld l,c
+        ld h,0
+        ret
+
+; JPLOT: plots at x = C (or HL, if thin) on line B.
+plot:   call jump_table_x
+; The same with x in HL.
+plot_point:
+        ld (XCOORD),hl
+        ld a,b
+        ld (YCOORD),a
+        call with_screen
+        call start_at_position
+        ld ix,plotted
+        jp (iy)
+
+; Chooses the plotter, and gives it the position last drawn: L = x, H = the line. Keeps BC and DE.
+start_at_position:
+        ld hl,(XCOORD)
+        ld l,0
+        ld (x_origin),hl
+        call choose_plotter
+        ld a,(XCOORD)
+        ld l,a
+        ld a,(YCOORD)
+        ld h,a
+plotted:
+        ret

@@ -1,0 +1,119 @@
+; OPEN and CLOSE.
+
+HOOK_OPEN       equ 134         ; a DOS takes any name that is not a channel's letter
+HOOK_CLOSE      equ 135
+CHANNEL_COUNT   equ 6
+STANDARD_STREAMS equ 4          ; closing one of these gives it back its first channel
+
+do_open:
+        accept TOKEN_SCREEN
+        jp z,do_open_screen
+        accept '#'
+        jp nz,open_pages
+        call expect_number
+        call require_separator
+        call expect_string
+        call end_statement
+        call pop_value
+        push af
+        push bc
+        push de
+        call pop_stream
+        ld (STRNO),a
+        cp RECORD_STREAM
+        jr z,_is_taken
+        call is_dos_stream
+        jr c,_is_free
+_is_taken:
+        fail E_STREAM_OPEN
+_is_free:
+        pop de
+        pop bc
+        pop af
+        push hl
+        call push_value
+        call pop_string
+        jr nz,_has_name
+        fail E_FILE_NAME
+_has_name:
+        dec bc
+        ld a,b
+        or c
+        inc bc
+        jr nz,_is_file
+        ld a,(de)
+        cp 'a'
+        jr c,_is_capital
+        sub 'a' - 'A'
+_is_capital:
+        cp 'R'
+        jr z,_is_file
+        ld hl,channel_letters + CHANNEL_COUNT - 1
+        ld c,CHANNEL_COUNT
+        cpdr
+        jr z,_found
+_is_file:
+        pop hl
+        rst 08h
+        db HOOK_OPEN
+        ret
+_found: ld a,c
+        add a,a
+        add a,a
+        add a,c                 ; times CHANNEL_SIZE
+        inc a
+        ld c,a
+        pop hl
+        jr set_stream
+
+do_close:
+        accept TOKEN_SCREEN
+        jp z,do_close_screen
+        accept '#'
+        jp nz,close_pages
+        call one_number
+        call pop_stream
+        ld (STRNO),a
+        push af
+        call is_dos_stream
+        pop bc
+        jr c,_is_ours
+        rst 08h
+        db HOOK_CLOSE
+        ret
+_is_ours:
+        ld c,0
+        ld a,b
+        cp STANDARD_STREAMS
+        jr nc,set_stream
+        ex de,hl
+        ld hl,first_streams - FIRST_STREAM
+        ld c,b
+        ld b,0
+        add hl,bc
+        ld c,(hl)
+        ex de,hl
+set_stream:
+        ld (hl),c
+        inc hl
+        ld (hl),0
+        ret
+
+; HL = stream A's entry, with no carry if it leads to a channel that is not built in.
+is_dos_stream:
+        call stream_entry
+        push hl
+        ld hl,CHANNEL_COUNT * CHANNEL_SIZE
+        ex de,hl
+        sbc hl,de
+        pop hl
+        ret
+
+do_dump:
+        accept_function FN_CHR_S
+        call end_statement
+; JTDUMP and JGDUMP: a dump is the work of a utility, if one is loaded.
+text_dump:
+graphic_dump:
+        ld hl,DMPV
+        jp call_vector
