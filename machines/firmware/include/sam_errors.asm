@@ -14,8 +14,8 @@ E_LOOP_WITHOUT_DO       equ 10
 E_NO_POP_DATA           equ 11
 E_MISSING_DEF_PROC      equ 12
 E_NO_END_PROC           equ 13
-E_BREAK                 equ 14
-E_BREAK_REPEAT          equ 15
+E_BREAK_REPEAT          equ 14
+E_BREAK                 equ 15
 E_STOP                  equ 16
 E_STOP_IN_INPUT         equ 17
 E_FILE_NAME             equ 18

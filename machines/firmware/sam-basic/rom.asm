@@ -11,6 +11,7 @@
         include "include/sam_tokens.asm"
         include "include/sam_errors.asm"
         include "define/calculator_codes.asm"
+        include "define/workspace.asm"
         include "define/macros.asm"
 
 ; Unused space holds RST 8, so a call to a routine that only the original ROM has is reported.

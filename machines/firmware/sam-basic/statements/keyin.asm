@@ -1,0 +1,42 @@
+; KEYIN takes the edit line for its text, so a direct command ends with it.
+do_keyin:
+        call expect_string
+        call end_statement
+        call take_source
+        ld hl,ELINEP
+        call load_pointer
+        call make_room
+        call copy_source
+        call linear_here
+        ld d,b
+        ld e,c
+        ld c,0
+        call add_long
+        call page_in_linear
+        call cut_edit_line
+        call check_edit_line
+        ld hl,FLAGS
+        set FLAGS_RUNNING_BIT,(hl)
+        jp nz,raise_error
+        ld hl,(PPC)
+        push hl
+        ld a,(SUBPPC)
+        push af
+        call _obey
+        pop af
+        pop hl
+        ld (PPC),hl
+        ld (SUBPPC),a
+        inc h
+        jp z,finish
+        dec h
+        inc a
+        jp go_to_statement
+_obey:
+        call edit_line_number
+        jp c,store_line
+        call enter_edit_line
+        ld hl,run_edit_line
+        call catch_errors
+        ret z
+        jp raise_error
