@@ -190,7 +190,7 @@ _find:
         ld a,(hl)
         inc hl
         cp CR
-        jr z,syntax_error
+        jp z,syntax_error
         cp NUMBER_MARK
         jr nz,_find
         push hl

@@ -4,7 +4,6 @@
 ; and a byte that means nothing. Any other is an exponent, then a mantissa from 0.5 to 1, high byte
 ; first, whose top bit gives way to the sign.
 
-VALUE_SIZE      equ 5
 EXPONENT_BIAS   equ 80h
 WORD_EXPONENT   equ EXPONENT_BIAS + 16  ; makes the mantissa's high word the whole part
 LONG_EXPONENT   equ EXPONENT_BIAS + 32

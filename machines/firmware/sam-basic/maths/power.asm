@@ -73,13 +73,12 @@ positive_operand:
         call op_restack
         call sign_of_top
         jp p,top_value
-invalid_argument:
-        fail E_ARGUMENT
+        jp invalid_argument
 
 ; With x = m 2^n and m from SQR 0.5 to SQR 2: n LN 2 + 2 artanh((m - 1) / (m + 1)).
 op_ln:
         call positive_operand
-        jr z,invalid_argument
+        jp z,invalid_argument
         ld e,(hl)
         inc hl
         ld a,(hl)

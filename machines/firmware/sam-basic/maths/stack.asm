@@ -19,17 +19,11 @@ op_drop:
 copy_second:
         call top_value
         add hl,bc
-        jr push_from
+        jp push_from
 
 op_dup:
         call top_value
-; Pushes the value at HL, and passes it.
-push_from:
-        ld de,(STKEND)
-        ld bc,VALUE_SIZE
-        ldir
-        ld (STKEND),de
-        ret
+        jp push_from
 
 op_swop13:
         call top_value
@@ -79,7 +73,7 @@ memory_or_constant:
         add hl,bc
         ld a,d
         cp C_RCL
-        jr nc,push_from
+        jp nc,push_from
         ex de,hl
         call top_value
         cp C_STO
@@ -94,7 +88,7 @@ push_constant:
 _search:
         cp (hl)
         inc hl
-        jr z,push_from
+        jp z,push_from
         add hl,bc
         bit 7,(hl)
         jr nz,_search

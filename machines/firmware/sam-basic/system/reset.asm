@@ -168,7 +168,7 @@ initial_values:
         db 0FFh
         values NVARSP, 15
         pointer 1               ; the variables, which clear_variables makes
-        pointer -1              ; DATADD
+        pointer 0 - 1             ; DATADD
         pointer 4               ; WKEND
         pointer 4               ; WORKSP
         pointer 2               ; ELINE

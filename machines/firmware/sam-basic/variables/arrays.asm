@@ -167,7 +167,7 @@ append_to_record:
         or e
         jp z,string_too_long
         call swap_long
-        jr set_array_length
+        jp set_array_length
 _lost:
         ld hl,STRM16NM
         ld de,name_buffer

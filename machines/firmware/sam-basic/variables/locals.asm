@@ -198,4 +198,4 @@ _give_back:
         call recall_name
         call delete_named_array
         pop de
-        jr reveal_variable
+        jp reveal_variable

@@ -8,7 +8,7 @@ FOR_EXTRA       equ 14          ; limit, step, line and statement
 ; Looks for the number in name_buffer. With carry, HL is its value, paged in, and found_number its
 ; type byte. Without, HL is the second byte of the chain's last link. ROM 1 must be off.
 find_number:
-        ld bc,(0FFh - TYPE_FOR) * 256
+        ld bc,256 * (0FFh - TYPE_FOR)
 ; The same, among those whose type bits under the mask B are C.
 find_number_of_type:
         ld a,(name_buffer)
