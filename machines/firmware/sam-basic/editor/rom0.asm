@@ -1,0 +1,3 @@
+        include "editor/define.asm"
+        include "editor/interrupt.asm"
+        include "editor/key_queue.asm"
