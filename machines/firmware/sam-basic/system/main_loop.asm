@@ -38,6 +38,7 @@ start_basic:
         or a
         call nz,clear_screen
         call clear_lower_window
+        call reset_scroll_count
         call start_running
         ld (SUBPPC),a
         call enter_edit_line
@@ -88,11 +89,11 @@ handle_report:
         cp E_STOP
         call nz,trap_error
 _print:
+        call display_current_screen
         call clear_lower_window
         call print_report
 ; Leaves what is in the lower window there until a key is pressed.
 await_command:
-        call flush_keys
 _wait:
         halt
         ld a,(FLAGS)
