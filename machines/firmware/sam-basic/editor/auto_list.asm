@@ -28,7 +28,9 @@ show_new_current_line:
         jr list_from_top
 
 auto_list:
-        call settle_current_line
+        ld a,(AUTOFLG)          ; AUTO counts from a line that need not exist
+        or a
+        call z,settle_current_line
         xor a
         call clear_screen
         call choose_top_line
@@ -193,7 +195,7 @@ do_auto:
         ld (AUTOSTEP),de
         ld a,1
         ld (AUTOFLG),a
-        jp new_command
+        jp list_and_prompt
 
 ; Types the next line's number, if AUTO is on and the edit line is empty.
 offer_line_number:

@@ -170,14 +170,13 @@ list_spaces:
         dec a
         jr list_spaces
 
-; Prints A in inverse. It does not count as the last character, and 128 and 129 are not blocks.
+; Prints A in inverse. The cursors, 128 and 129, are not blocks here. Keeps BC, DE and HL.
 list_inverted:
         push af
         call prepare_cell
         pop af
         push hl
         push bc
-        ld bc,(OPCHAR)
         ld hl,BGFLG
         ld b,(hl)
         ld (hl),1
@@ -185,8 +184,6 @@ list_inverted:
         rst 10h
         call _invert
         ld (hl),b
-        ld a,c
-        ld (OPCHAR),a
         pop bc
         pop hl
         ret

@@ -40,4 +40,4 @@ op_button:
 _push:
         jp push_byte
 _masks:
-        db BUTTON_BITS, 1, 2, 4
+        db 0FFh, 1, 2, 4

@@ -146,6 +146,7 @@ do_zoom:
         ld bc,234 * 256 + 2
 ; Plays B tones of C cycles each. The period starts at HL, and changes by DE.
 sweep_tone:
+        di
         push bc
         push de
         push hl
@@ -156,6 +157,7 @@ sweep_tone:
         pop bc
         add hl,de
         djnz sweep_tone
+        ei
         ret
 
 ; Noise: single cycles whose periods come from the sequence 5 n + 1.
