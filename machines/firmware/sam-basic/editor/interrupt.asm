@@ -15,7 +15,8 @@ serve_interrupt:
         ld a,c
         ld (LASTSTAT),a
         rra
-        call nc,line_interrupt
+        jp nc,line_interrupt
+other_interrupts:
         ld a,(LASTSTAT)
         or not (1 shl STATUS_COMMS_BIT or 1 shl STATUS_MIDI_IN_BIT or 1 shl STATUS_MIDI_OUT_BIT) and 0FFh
         inc a
@@ -47,36 +48,6 @@ serial_interrupts:
         ret nz
         in a,(MIDI_IN)
         ld hl,MIPV
-        jp call_vector
-
-; Makes the changes that LINICOLS lists for this line, and arms the next.
-line_interrupt:
-        ld hl,(LINIPTR)
-        ld a,(hl)
-        cp SCREEN_LINES
-        jr nc,_vector
-        ld e,a
-        ld c,CLUT
-_change:
-        inc hl
-        ld b,(hl)
-        inc hl
-        ld a,(PALFLAG)
-        rra
-        ld a,(hl)
-        inc hl
-        jr nc,_write
-        ld a,(hl)
-_write:
-        out (c),a
-        inc hl
-        ld a,(hl)
-        cp e
-        jr z,_change
-        out (LINE),a
-        ld (LINIPTR),hl
-_vector:
-        ld hl,LINIV
         jp call_vector
 
 ; The CLUT cannot be read, so PALTAB is the master copy. Its two halves take turns.

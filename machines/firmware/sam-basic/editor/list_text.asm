@@ -237,6 +237,13 @@ _compare:
         ret
 
 begin_row:
+        ld a,(list_mode)
+        bit LIST_AUTO_BIT,a
+        jr z,_wanted
+        ld a,(keys_queued)      ; the automatic listing gives way before any key is lost
+        cp KEY_QUEUE_SIZE / 3
+        jr nc,stop_listing
+_wanted:
         ld a,(WINDBOT)
         cp d
         ld a,(list_mode)

@@ -1,7 +1,6 @@
 ; The functions that read the mouse and the light pen.
 
-PEN_X_PORT      equ 00F8h
-PEN_Y_PORT      equ 01F8h
+LPEN            equ 00F8h
 BUTTON_COUNT    equ 3
 
 fn_xmouse:
@@ -12,13 +11,13 @@ fn_ymouse:
         jr push_reading
 
 fn_xpen:
-        ld bc,PEN_X_PORT
+        ld bc,LPEN
         in l,(c)
         srl l                   ; the two low bits are not the pen's
         srl l
         jr push_pen_reading
 fn_ypen:
-        ld bc,PEN_Y_PORT
+        ld bc,HPEN
         in l,(c)
 push_pen_reading:
         ld h,0
