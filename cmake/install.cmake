@@ -10,7 +10,7 @@ install(DIRECTORY components machines compat/ DESTINATION ${CMAKE_INSTALL_INCLUD
         COMPONENT libraries FILES_MATCHING PATTERN *.hpp PATTERN firmware EXCLUDE)
 install(EXPORT wirewrap FILE wirewrap-targets.cmake NAMESPACE wirewrap::
         DESTINATION ${package_folder} COMPONENT libraries)
-write_basic_package_version_file(wirewrap-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(wirewrap-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES packaging/wirewrap-config.cmake ${PROJECT_BINARY_DIR}/wirewrap-config-version.cmake
         DESTINATION ${package_folder} COMPONENT libraries)
 

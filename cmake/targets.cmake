@@ -24,7 +24,8 @@ function(wirewrap_sources target)
 endfunction()
 
 # Makes the current folder the library wirewrap::<name>. Its include path holds a link to this
-# folder alone, so an include that reaches up to a higher layer does not compile.
+# folder alone, so an include that reaches up to a higher layer does not compile. compat/
+# adds what earlier releases had.
 function(wirewrap_layer name)
     set(target wirewrap_${name})
     set(include_root ${CMAKE_CURRENT_BINARY_DIR}/include)
@@ -32,10 +33,12 @@ function(wirewrap_layer name)
     file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${include_root}/${name} SYMBOLIC)
 
     add_library(${target} STATIC)
+    wirewrap_sources(${target} ${PROJECT_SOURCE_DIR}/compat/${name}/*.cpp)
     add_library(wirewrap::${name} ALIAS ${target})
     set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
     target_include_directories(${target} PUBLIC
         $<BUILD_INTERFACE:${include_root}>
+        $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/compat>
         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/wirewrap>)
     wirewrap_defaults(${target})
 endfunction()

@@ -3,6 +3,7 @@ find_package(SFML 2.5 REQUIRED COMPONENTS audio graphics)
 find_package(OpenGL REQUIRED)
 find_package(X11 REQUIRED)
 find_package(tomlplusplus REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(ImGui REQUIRED IMPORTED_TARGET imgui)
 
@@ -13,7 +14,8 @@ target_sources(wirewrap_frontend PRIVATE ${sources})
 target_link_libraries(wirewrap_frontend
     PUBLIC wirewrap_machines
     PRIVATE Boost::program_options Threads::Threads ${CMAKE_DL_LIBS} tomlplusplus::tomlplusplus
-            sfml-audio sfml-graphics PkgConfig::ImGui OpenGL::GL X11::X11)
+            sfml-audio sfml-graphics PkgConfig::ImGui OpenGL::GL X11::X11
+            nlohmann_json::nlohmann_json)
 
 set_source_files_properties(cli/command_line.cpp PROPERTIES
     COMPILE_DEFINITIONS WIREWRAP_VERSION="${PROJECT_VERSION}")

@@ -4,9 +4,12 @@
 #include "components/host/files.hpp"
 #include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
+#include "components/media/formats/media_file.hpp"
+#include "components/storage/media_slot.hpp"
 #include "machines/config/board_builder.hpp"
 #include "machines/config/limits.hpp"
 #include "machines/config/resolver.hpp"
+#include "machines/opening/recipe.hpp"
 #include "machines/roms/rom_choice.hpp"
 #include "machines/roms/rom_survey.hpp"
 #include "machines/user_folders.hpp"
@@ -87,12 +90,15 @@ void check_powered(const MachineConfig& config, Board& board, ConfigFaults& faul
 }
 
 std::unique_ptr<Machine>
-assemble_machine(MachineConfig resolved, ConfigFaults& faults,
+assemble_machine(MachineConfig resolved, const SharedFormats& formats, ConfigFaults& faults,
                  const std::function<ChosenRom(const RomSocket&)>& rom_for) {
     const auto config = std::make_shared<const MachineConfig>(std::move(resolved));
     std::unique_ptr<Board> board = build_board(*config, faults);
     if (faults.any())
         check_powered(*config, *board, faults);
+
+    for (MediaSlot* slot : board->all<MediaSlot>())
+        slot->set_formats(formats);
 
     MachineInfo info{config->name, config->title, config->addons, {}, config->display, config};
     for (const RomSocket& socket : config->roms) {
@@ -134,7 +140,16 @@ struct MachineFactory::Private {
     std::vector<std::filesystem::path> rom_folders;
     RomLibrary library{rom_folders};
     PartRegistry parts = PartRegistry::standard();
+    std::shared_ptr<FormatRegistry> formats =
+        std::make_shared<FormatRegistry>(FormatRegistry::standard());
     bool told_of_builtin = false;
+
+    MachineConfig resolve(const ConfigChain& chain, const MachineRequest& request,
+                          ConfigFaults& faults) const {
+        MachineConfig config = resolve_config(chain, request, parts, faults);
+        Recipes::read(config, faults, *formats);
+        return config;
+    }
 };
 
 MachineFactory::MachineFactory(std::vector<std::filesystem::path> rom_folders)
@@ -146,25 +161,35 @@ PartRegistry& MachineFactory::parts() {
     return private_->parts;
 }
 
+FormatRegistry& MachineFactory::formats() {
+    return *private_->formats;
+}
+
+const FormatRegistry& MachineFactory::formats() const {
+    return *private_->formats;
+}
+
 std::unique_ptr<Machine> MachineFactory::build(const MachineRequest& request) {
     ConfigFaults faults;
     const ConfigChain chain = read_requested_machine(request, faults);
     if (chain.back().flag("abstract"))
         throw Error("'{}' is only a base for other machines; `wirewrap machines` lists those",
                     printable_text(chain.back().location.name));
-    MachineConfig config = resolve_config(chain, request, private_->parts, faults);
+    MachineConfig config = private_->resolve(chain, request, faults);
     std::map<std::string, ChosenRom> named = roms_named_by(config, request.roms, faults);
     check_builtin_firmware(config, faults);
     if (!faults.any())
         check_rom_options(config, request.roms);
 
-    auto machine = assemble_machine(std::move(config), faults, [&](const RomSocket& socket) {
-        if (const auto given = request.roms.find(socket.name); given != request.roms.end())
-            return rom_from_file(socket, given->second, read_file(given->second, Memory::max_size));
-        if (!socket.file.empty())
-            return std::move(named.at(socket.name));
-        return choose_rom(socket, request.firmware, private_->library);
-    });
+    auto machine = assemble_machine(
+        std::move(config), private_->formats, faults, [&](const RomSocket& socket) {
+            if (const auto given = request.roms.find(socket.name); given != request.roms.end())
+                return rom_from_file(socket, given->second,
+                                     read_file_or_member(given->second, Memory::max_size));
+            if (!socket.file.empty())
+                return std::move(named.at(socket.name));
+            return choose_rom(socket, request.firmware, private_->library);
+        });
     if (request.firmware == Firmware::automatic && stands_in_for_original(*machine) &&
         !std::exchange(private_->told_of_builtin, true))
         spdlog::info("using built-in firmware, as no original ROM was found; `wirewrap roms` "
@@ -183,22 +208,23 @@ std::unique_ptr<Machine> MachineFactory::build(const MachineDefinition& definiti
         chain.push_back(parse_config({name, {}, name}, definition.config, faults));
     });
     faults.throw_if_any();
-    MachineConfig config = resolve_config(chain, {}, private_->parts, faults);
+    MachineConfig config = private_->resolve(chain, {}, faults);
     config.addons = definition.addons;
     config.forget_host_files();
 
-    return assemble_machine(std::move(config), faults, [&](const RomSocket& socket) {
-        for (const MachineDefinition::Rom& rom : definition.roms)
-            if (rom.fitted.socket == socket.name)
-                return pinned_rom(socket, rom.fitted, rom.image, private_->library);
-        throw Error("it does not say which ROM is in socket '{}'", socket.name);
-    });
+    return assemble_machine(
+        std::move(config), private_->formats, faults, [&](const RomSocket& socket) {
+            for (const MachineDefinition::Rom& rom : definition.roms)
+                if (rom.fitted.socket == socket.name)
+                    return pinned_rom(socket, rom.fitted, rom.image, private_->library);
+            throw Error("it does not say which ROM is in socket '{}'", socket.name);
+        });
 }
 
 std::shared_ptr<const MachineConfig> MachineFactory::resolve(const MachineRequest& request) const {
     ConfigFaults faults;
     auto config = std::make_shared<const MachineConfig>(
-        resolve_config(read_requested_machine(request, faults), request, private_->parts, faults));
+        private_->resolve(read_requested_machine(request, faults), request, faults));
     faults.throw_if_any();
     return config;
 }
@@ -206,7 +232,7 @@ std::shared_ptr<const MachineConfig> MachineFactory::resolve(const MachineReques
 std::shared_ptr<const MachineConfig> MachineFactory::check(const MachineRequest& request) const {
     ConfigFaults faults;
     auto config = std::make_shared<const MachineConfig>(
-        resolve_config(read_requested_machine(request, faults), request, private_->parts, faults));
+        private_->resolve(read_requested_machine(request, faults), request, faults));
     roms_named_by(*config, request.roms, faults);
     check_builtin_firmware(*config, faults);
     check_powered(*config, *build_board(*config, faults), faults);

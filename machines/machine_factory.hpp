@@ -9,6 +9,8 @@
 
 namespace wirewrap {
 
+class FormatRegistry;
+
 /// All that it takes to build the same machine again, whatever becomes of its files.
 struct MachineDefinition {
     struct Rom {
@@ -55,6 +57,9 @@ public:
 
     /// Add to these to use parts of your own.
     PartRegistry& parts();
+    /// Add to these to open files in formats of your own.
+    FormatRegistry& formats();
+    const FormatRegistry& formats() const;
 
     /// An empty `request.machine` means the default machine.
     std::unique_ptr<Machine> build(const MachineRequest& request);

@@ -8,6 +8,7 @@ program_packages=(
     g++ cmake ninja-build pkg-config pasmo
     "libboost-program-options1.81-dev|libboost-program-options1.74-dev|libboost-program-options-dev"
     libspdlog-dev libtomlplusplus-dev libarchive-dev zlib1g-dev
+    libpng-dev libsndfile1-dev libmd-dev nlohmann-json3-dev
     libsfml-dev libimgui-dev libgl1-mesa-dri fonts-dejavu-core
     librtmidi-dev "libjack-jackd2-dev|libjack-dev"
 )

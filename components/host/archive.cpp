@@ -1,8 +1,9 @@
 #include "components/host/archive.hpp"
 
+#include "components/core/byte_io.hpp"
+#include "components/host/files.hpp"
 #include "components/host/gzip.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -46,16 +47,78 @@ std::string name_inside_gzip(std::string_view name) {
     return printable_text(name);
 }
 
+/// Walks through the ordinary files of one zip, 7z or tar archive.
+class ArchiveReader {
+public:
+    explicit ArchiveReader(const ArchiveSource& source)
+        : reader_(archive_read_new(), archive_read_free) {
+        constexpr std::size_t block_size = 16384;
+        archive_read_support_format_zip(get());
+        archive_read_support_format_7zip(get());
+        archive_read_support_format_tar(get());
+        if ((source.path.empty()
+                 ? archive_read_open_memory(get(), source.bytes.data(), source.bytes.size())
+                 : archive_read_open_filename(get(), source.path.c_str(), block_size)) <
+            ARCHIVE_WARN) {
+            throw Error("{}", archive_fault(get()));
+        }
+    }
+
+    archive* get() const { return reader_.get(); }
+
+    bool next() {
+        const int result = archive_read_next_header(get(), &entry_);
+        if (result < ARCHIVE_WARN) {
+            throw Error("{}", archive_fault(get()));
+        }
+        return result != ARCHIVE_EOF;
+    }
+
+    bool is_file() const { return archive_entry_filetype(entry_) == AE_IFREG; }
+    std::size_t size() const { return archive_entry_size(entry_); }
+
+    /// A name that is not UTF-8 is in the code page of MS-DOS, as the zip format lays down.
+    std::string name() const {
+        constexpr std::size_t longest = 1000;
+        const char* path = archive_entry_pathname(entry_);
+        const std::string_view name = std::string_view(path != nullptr ? path : "unnamed");
+        return printable_text(is_utf8(name) ? std::string(name.substr(0, longest))
+                                            : decode_code_page(name.substr(0, longest), "CP437"));
+    }
+
+    /// Only a zip that states a member's packed size can pass it without unpacking it.
+    bool seeks_past_member() const {
+        return (archive_format(get()) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_ZIP &&
+               archive_entry_size_is_set(entry_) != 0;
+    }
+
+private:
+    std::unique_ptr<archive, int (*)(archive*)> reader_;
+    archive_entry* entry_ = nullptr;
+};
+
+void check_collection_size(std::size_t entries) {
+    if (entries > limits::collection_members) {
+        throw LimitError("it holds more than {} files", limits::collection_members);
+    }
+}
+
 /// Unpacks one archive and all within it, against one budget.
 class Unpacker {
 public:
-    explicit Unpacker(const MemberFilter& wanted) : wanted_(wanted) {}
+    /// Given the names of the archives around a member, its own name there, and its size.
+    using Filter = std::function<bool(const std::string&, const std::string&, std::size_t)>;
 
-    std::vector<ArchiveMember> run(ByteView contents, std::string_view name) && {
-        if (is_gzip(contents)) {
-            unwrap(contents, name_inside_gzip(name), "", 1);
+    Unpacker(Filter wanted, std::size_t may_pass_over)
+        : wanted_(std::move(wanted)), passing_left_(may_pass_over) {}
+
+    std::vector<ArchiveMember> run(const ArchiveSource& source) && {
+        if (!is_gzip(source.bytes)) {
+            unpack(source, "", 1);
+        } else if (source.path.empty()) {
+            unwrap(source.bytes, name_inside_gzip(source.name), "", 1);
         } else {
-            unpack(contents, "", 1);
+            unwrap(read_file(source.path), name_inside_gzip(source.name), "", 1);
         }
         return std::move(members_);
     }
@@ -71,7 +134,7 @@ private:
                 if (is_gzip(member.contents)) {
                     unwrap(member.contents, member.name, prefix, depth + 1);
                 } else {
-                    unpack(member.contents, prefix, depth + 1);
+                    unpack({{}, member.contents}, prefix, depth + 1);
                 }
                 return;
             } catch (const LimitError&) {
@@ -100,55 +163,32 @@ private:
         add({name, std::move(contents)}, prefix, depth);
     }
 
-    void unpack(ByteView contents, const std::string& prefix, int depth) {
-        const std::unique_ptr<archive, int (*)(archive*)> reader(archive_read_new(),
-                                                                 archive_read_free);
-        archive_read_support_format_zip(reader.get());
-        archive_read_support_format_7zip(reader.get());
-        archive_read_support_format_tar(reader.get());
-        if (archive_read_open_memory(reader.get(), contents.data(), contents.size()) <
-            ARCHIVE_WARN) {
-            throw Error("{}", archive_fault(reader.get()));
-        }
-        while (archive_entry* entry = next_file(reader.get())) {
-            constexpr std::size_t longest_name = 1000;
-            const char* path = archive_entry_pathname(entry);
-            const std::string_view name = path != nullptr ? path : "unnamed";
-            if (wanted_ && !wanted_(name, archive_entry_size(entry))) {
-                spend(archive_entry_size(entry));
+    void unpack(const ArchiveSource& source, const std::string& prefix, int depth) {
+        for (ArchiveReader reader(source); reader.next();) {
+            check_collection_size(++entries_);
+            const std::string name = reader.name();
+            if (!reader.is_file() || !wanted_(prefix, name, reader.size())) {
+                pass_over(reader.seeks_past_member() ? 0 : reader.size());
                 continue;
             }
-            ArchiveMember member = read_member(reader.get(), entry);
-            member.name = prefix + printable_text(name.substr(0, longest_name));
+            if (++unpacked_ > limits::archive_members) {
+                throw LimitError("it holds more than {} files", limits::archive_members);
+            }
+            ArchiveMember member = read_member(reader.get(), reader.size());
+            member.name = prefix + name;
             const std::string inner_prefix = member.name + "/";
             add(std::move(member), inner_prefix, depth);
         }
     }
 
-    archive_entry* next_file(archive* reader) {
-        while (true) {
-            archive_entry* entry = nullptr;
-            const int result = archive_read_next_header(reader, &entry);
-            if (result == ARCHIVE_EOF) {
-                return nullptr;
-            }
-            if (result < ARCHIVE_WARN) {
-                throw Error("{}", archive_fault(reader));
-            }
-            if (++entries_ > limits::archive_members) {
-                throw LimitError("it holds more than {} files", limits::archive_members);
-            }
-            if (archive_entry_filetype(entry) == AE_IFREG) {
-                return entry;
-            }
-            // Even passing over an entry may mean unpacking it.
-            spend(archive_entry_size(entry));
-        }
+    void pass_over(std::size_t size) {
+        const std::size_t allowed = std::min(size, passing_left_);
+        passing_left_ -= allowed;
+        spend(size - allowed);
     }
 
-    ArchiveMember read_member(archive* reader, archive_entry* entry) {
+    ArchiveMember read_member(archive* reader, std::size_t stated) {
         // Refuse on the stated size at once, but do not rely on it.
-        const std::size_t stated = archive_entry_size(entry);
         spend(stated);
         ArchiveMember member;
         member.contents.reserve(stated);
@@ -178,12 +218,34 @@ private:
             limits::unpacked_size / limits::megabyte);
     }
 
-    const MemberFilter& wanted_;
-    Utf8Locale locale_;
+    Filter wanted_;
+    std::size_t passing_left_;
     std::vector<ArchiveMember> members_;
     std::size_t bytes_left_ = limits::unpacked_size;
     std::size_t entries_ = 0;
+    std::size_t unpacked_ = 0;
 };
+
+std::vector<ArchiveMember> list_members(const ArchiveSource& source,
+                                        const std::function<bool(std::string_view)>& wanted) {
+    std::vector<ArchiveMember> members;
+    std::size_t entries = 0;
+    for (ArchiveReader reader(source); reader.next();) {
+        check_collection_size(++entries);
+        if (std::string name = reader.name(); reader.is_file() && wanted(name)) {
+            members.push_back({.name = std::move(name), .packed_size = reader.size()});
+        }
+    }
+    return members;
+}
+
+bool fits_limits(std::span<const ArchiveMember> listed) {
+    u64 total = 0;
+    for (const ArchiveMember& member : listed) {
+        total += std::min<u64>(member.packed_size.value_or(0), limits::unpacked_size + 1);
+    }
+    return total <= limits::unpacked_size && listed.size() <= limits::archive_members;
+}
 
 } // namespace
 
@@ -201,7 +263,38 @@ std::vector<ArchiveMember> unpack_archive(ByteView contents, std::string_view na
 
 std::vector<ArchiveMember> unpack_archive(ByteView contents, std::string_view name,
                                           const MemberFilter& wanted) {
-    return naming_file(printable_text(name), [&] { return Unpacker(wanted).run(contents, name); });
+    const Utf8Locale locale;
+    const auto filter = [&](const std::string&, const std::string& member, std::size_t size) {
+        return !wanted || wanted(member, size);
+    };
+    return naming_file(printable_text(name), [&] {
+        return Unpacker(filter, 0).run({name, contents});
+    });
+}
+
+std::vector<ArchiveMember> unpack_collection(const ArchiveSource& source,
+                                             const std::function<bool(std::string_view)>& wanted) {
+    const Utf8Locale locale;
+    const auto filter = [&](const std::string& prefix, const std::string& member, std::size_t) {
+        return wanted(prefix + member);
+    };
+    return naming_file(printable_text(source.name), [&] {
+        std::vector<ArchiveMember> listed;
+        if (!is_gzip(source.bytes)) {
+            listed = list_members(source, wanted);
+        }
+        if (listed.size() > 1 && !fits_limits(listed)) {
+            return listed;
+        }
+        try {
+            return Unpacker(filter, limits::passed_over_size).run(source);
+        } catch (const LimitError&) {
+            if (listed.size() <= 1) {
+                throw;
+            }
+            return listed; // they are archives themselves
+        }
+    });
 }
 
 } // namespace wirewrap

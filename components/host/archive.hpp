@@ -2,7 +2,9 @@
 
 #include "components/core/bytes.hpp"
 
+#include <filesystem>
 #include <functional>
+#include <optional>
 #include <string>
 
 namespace wirewrap {
@@ -16,6 +18,8 @@ struct ArchiveMember {
     std::string fault;
     /// How many archives it was inside: 1 if none was nested.
     int depth = 1;
+    /// Its stated size, if it was only listed and has no `contents`.
+    std::optional<u64> packed_size = {};
 };
 
 /// Whether the bytes start as a zip, gzip, 7z or tar file does.
@@ -29,5 +33,17 @@ std::vector<ArchiveMember> unpack_archive(ByteView contents, std::string_view na
 using MemberFilter = std::function<bool(std::string_view name, std::size_t size)>;
 std::vector<ArchiveMember> unpack_archive(ByteView contents, std::string_view name,
                                           const MemberFilter& wanted);
+
+/// An archive in memory or, if there is a `path`, in a file of any size that starts with `bytes`.
+struct ArchiveSource {
+    std::string_view name;
+    ByteView bytes;
+    std::filesystem::path path = {};
+};
+
+/// Unpacks only the members, and nested archives, whose whole names are `wanted`. If those are
+/// several and together past the limits, they are only listed.
+std::vector<ArchiveMember> unpack_collection(const ArchiveSource& source,
+                                             const std::function<bool(std::string_view)>& wanted);
 
 } // namespace wirewrap

@@ -1,6 +1,6 @@
 #include "components/host/gzip.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 
 #include <algorithm>
 #include <array>

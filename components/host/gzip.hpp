@@ -1,7 +1,7 @@
 #pragma once
 
 #include "components/core/bytes.hpp"
-#include "components/media/limits.hpp"
+#include "components/core/limits.hpp"
 
 namespace wirewrap {
 

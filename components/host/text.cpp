@@ -1,8 +1,11 @@
 #include "components/host/text.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
+#include "components/core/utf8.hpp"
 
 #include <algorithm>
+#include <iconv.h>
+#include <memory>
 #include <optional>
 
 namespace wirewrap {
@@ -14,15 +17,6 @@ constexpr char32_t replacement_character = 0xFFFD;
 
 constexpr bool is_surrogate(char32_t code) {
     return code >= 0xD800 && code <= 0xDFFF;
-}
-
-void append_utf8(std::string& text, char32_t code) {
-    const int tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    constexpr u8 lead_bits[] = {0x00, 0xC0, 0xE0, 0xF0};
-    text += static_cast<char>(lead_bits[tail] | code >> (6 * tail));
-    for (int i = tail - 1; i >= 0; --i) {
-        text += static_cast<char>(0x80 | (code >> (6 * i) & 0x3F));
-    }
 }
 
 /// Without a byte-order mark, text that starts with two ASCII characters gives itself away.
@@ -46,15 +40,15 @@ std::string utf16_to_utf8(ByteView bytes, Utf16Order order) {
         return order == Utf16Order::little ? word_at(bytes, 2 * i)
                                            : make_word(bytes[2 * i], bytes[2 * i + 1]);
     };
-    std::string text;
+    std::u32string text;
     for (std::size_t i = 0; i < units; ++i) {
         char32_t code = unit(i);
         if ((code & 0xFC00) == 0xD800 && i + 1 < units && (unit(i + 1) & 0xFC00) == 0xDC00) {
             code = 0x10000 + ((code & 0x3FF) << 10 | (unit(++i) & 0x3FF));
         }
-        append_utf8(text, is_surrogate(code) ? replacement_character : code);
+        text += is_surrogate(code) ? replacement_character : code;
     }
-    return text;
+    return encode_utf8(text);
 }
 
 /// How many bytes the first character takes, or 0 if it is malformed or controls a terminal.
@@ -117,6 +111,30 @@ std::string decode_text(ByteView bytes) {
         previous = c;
     }
     return text;
+}
+
+bool is_utf8(std::string_view text) {
+    return encode_utf8(decode_utf8(text)) == text;
+}
+
+std::string decode_code_page(std::string_view text, const char* code_page) {
+    iconv_t opened = iconv_open("UTF-8", code_page);
+    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
+        throw Error("this system cannot read the code page {}", code_page);
+    }
+    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+    std::string decoded;
+    for (char byte : text) {
+        char character[4];
+        char* in = &byte;
+        char* out = character;
+        std::size_t in_left = 1;
+        std::size_t out_left = sizeof character;
+        iconv(converter.get(), &in, &in_left, &out, &out_left);
+        decoded += out != character ? std::string(character, out)
+                                    : encode_utf8({&replacement_character, 1});
+    }
+    return decoded;
 }
 
 std::vector<std::string_view> split_lines(std::string_view text) {

@@ -10,6 +10,12 @@ namespace wirewrap {
 /// Ctrl-Z, converts UTF-16 of either order, and turns CRLF and CR into LF.
 std::string decode_text(ByteView bytes);
 
+bool is_utf8(std::string_view text);
+
+/// Text in a code page such as "CP437" or "CP1252", as UTF-8. A byte with no meaning becomes
+/// U+FFFD.
+std::string decode_code_page(std::string_view text, const char* code_page);
+
 /// The lines of decoded text, without their line ends. They point into `text`.
 std::vector<std::string_view> split_lines(std::string_view text);
 

@@ -1,7 +1,7 @@
 #include "components/storage/ata_disk.hpp"
 
 #include "components/media/byte_io.hpp"
-#include "components/media/identify.hpp"
+#include "components/media/formats/media_file.hpp"
 
 #include <spdlog/spdlog.h>
 
@@ -239,14 +239,15 @@ void AtaDisk::set_address(u32 address) {
     registers_[drive_head] = (registers_[drive_head] & 0xF0) | (head & 15);
 }
 
-bool AtaDisk::accepts(MediaKind kind) const {
-    return kind == MediaKind::hdf;
+bool AtaDisk::takes(const FileFormat& format) const {
+    return format.holds == FileFormat::Holds::hard_disk;
 }
 
 SharedMedium AtaDisk::decode(const MediaFile& file) const {
-    return naming_file(file.name, [&] {
-        return std::make_shared<HardDiskMedium>(HardDisk::decode(file.contents));
-    });
+    const auto* disk = std::get_if<HardDisk>(&file.decoded().medium);
+    if (disk == nullptr)
+        throw Error("{}: it is no hard disk that can be held in memory", file.name);
+    return std::make_shared<HardDiskMedium>(*disk);
 }
 
 SharedMedium AtaDisk::unpack(ByteView packed) const {

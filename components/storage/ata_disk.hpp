@@ -46,7 +46,7 @@ public:
     u16 read(Register which);
     void write(Register which, u16 value, bool chosen);
 
-    bool accepts(MediaKind kind) const override;
+    bool takes(const FileFormat& format) const override;
     SharedMedium decode(const MediaFile& file) const override;
     SharedMedium unpack(ByteView packed) const override;
     SharedMedium blank() const override;

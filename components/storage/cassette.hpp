@@ -8,7 +8,8 @@ namespace wirewrap {
 /// A tape in a deck.
 class Cassette final : public Medium {
 public:
-    explicit Cassette(Tape tape = {}) : tape_(std::move(tape)) {}
+    explicit Cassette(Tape tape = {}, SharedFormats formats = standard_formats())
+        : tape_(std::move(tape)), formats_(std::move(formats)) {}
 
     const Tape& tape() const { return tape_; }
     Tape& tape() { return tape_; }
@@ -20,6 +21,7 @@ public:
 
 private:
     Tape tape_;
+    SharedFormats formats_;
 };
 
 } // namespace wirewrap

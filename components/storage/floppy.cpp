@@ -1,7 +1,8 @@
 #include "components/storage/floppy.hpp"
 
 #include "components/host/text.hpp"
-#include "components/media/disk/disk_image.hpp"
+#include "components/media/disk/formats.hpp"
+#include "components/media/formats/encoding.hpp"
 
 namespace wirewrap {
 
@@ -11,20 +12,10 @@ std::size_t floppy_track_index(int cylinder, int side) {
     return static_cast<std::size_t>(cylinder) * Disk::max_sides + side;
 }
 
-/// Both families call their usual image ".dsk", so the disk itself settles that one.
-DiskFormat floppy_format_for(std::string_view file_name, Encoding encoding) {
-    const std::string extension = extension_of(file_name);
-    if (extension == ".edsk")
-        return DiskFormat::edsk;
-    for (const DiskFormat format : {DiskFormat::mgt, DiskFormat::sad, DiskFormat::raw})
-        if (extension == disk_format_extension(format))
-            return format;
-    return encoding == Encoding::fm ? DiskFormat::vz : DiskFormat::mgt;
-}
-
 } // namespace
 
-Floppy::Floppy(const Disk& disk) {
+Floppy::Floppy(const Disk& disk, SharedFormats formats, const FileFormat* usual)
+    : formats_(std::move(formats)), usual_(usual) {
     for (int cylinder = 0; cylinder < disk.cylinders(); ++cylinder)
         for (int side = 0; side < disk.sides(); ++side)
             writable_track(cylinder, side) = disk.track(cylinder, side);
@@ -53,24 +44,30 @@ Track& Floppy::writable_track(int cylinder, int side) {
 }
 
 Bytes Floppy::pack() const {
-    return encode_disk(disk(), DiskFormat::raw);
+    return encode_raw_disk(disk());
+}
+
+const FileFormat& Floppy::format_for(std::string_view file_name, Encoding encoding) const {
+    const bool usual_suits = usual_ != nullptr && usual_->encoding == encoding;
+    const FileFormat* named = disk_format_named(*formats_, file_name, encoding);
+    if (named != nullptr && !(usual_suits && usual_->has_extension(extension_of(file_name))))
+        return *named;
+    return usual_suits ? *usual_ : usual_disk_format(*formats_, encoding);
 }
 
 Bytes Floppy::encode(std::string_view file_name) const {
     const Disk whole = disk();
-    return encode_disk(whole, floppy_format_for(file_name, whole.encoding()));
+    return packed_as_named(encode_disk_as(format_for(file_name, whole.encoding()), whole),
+                           file_name);
 }
 
 MediumImage Floppy::reencode(ByteView original, std::string_view file_name) const {
     const Disk whole = disk();
-    const Bytes usual =
+    DiskImage image =
         original.empty()
-            ? Floppy(whole.encoding() == Encoding::fm ? blank_vz_disk() : blank_sam_disk())
-                  .encode(file_name)
-            : Bytes{};
-    ReencodedDisk image = reencode_disk(whole, original.empty() ? usual : original, file_name);
-    return {std::move(image.contents), std::move(image.misfit),
-            std::string(disk_format_extension(image.format))};
+            ? new_disk_image(*formats_, whole, format_for(file_name, whole.encoding()), file_name)
+            : update_disk_image(*formats_, whole, original, file_name);
+    return {std::move(image.contents), std::move(image.misfit), image.format->usual_extension()};
 }
 
 } // namespace wirewrap

@@ -8,7 +8,9 @@ namespace wirewrap {
 /// A disk in a drive. Copies share the tracks that neither has changed, so a snapshot is cheap.
 class Floppy final : public Medium {
 public:
-    explicit Floppy(const Disk& disk);
+    /// `usual` is the format for a name that asks for none; if null, the first that suits the disk.
+    explicit Floppy(const Disk& disk, SharedFormats formats = standard_formats(),
+                    const FileFormat* usual = nullptr);
 
     Disk disk() const;
 
@@ -21,6 +23,10 @@ public:
     MediumImage reencode(ByteView original, std::string_view file_name) const override;
 
 private:
+    const FileFormat& format_for(std::string_view file_name, Encoding encoding) const;
+
+    SharedFormats formats_;
+    const FileFormat* usual_;                    // one of those
     std::vector<std::shared_ptr<Track>> tracks_; // sides alternate; null where there is none
 };
 

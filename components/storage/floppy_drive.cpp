@@ -1,9 +1,10 @@
 #include "components/storage/floppy_drive.hpp"
 
-#include "components/media/disk/disk_image.hpp"
+#include "components/core/limits.hpp"
+#include "components/media/disk/formats.hpp"
 #include "components/media/file_system/folder_disk.hpp"
-#include "components/media/identify.hpp"
-#include "components/media/limits.hpp"
+#include "components/media/formats/encoding.hpp"
+#include "components/media/formats/media_file.hpp"
 
 #include <cmath>
 
@@ -25,6 +26,7 @@ Time time_of_a_turn(const PartContext& context) {
 PartType FloppyDrive::declare() {
     return Declare<FloppyDrive>("floppy_drive", "A floppy disk drive, worked by a controller.")
         .choice("encoding", {"mfm", "fm"}, "How its disks are recorded")
+        .text("format", "", "The file format of a new disk; if empty, the first with that encoding")
         .number("rpm", 10, 1000, 300, "Turns a minute")
         .integer("cylinders", 1, limits::disk_tracks, 83, "How many tracks the head can reach")
         .integer("sides", 1, Disk::max_sides, 2, "How many heads it has")
@@ -36,7 +38,7 @@ PartType FloppyDrive::declare() {
 FloppyDrive::FloppyDrive(const PartContext& context)
     : MediaSlot(context, context.flag("fast")),
       encoding_(context.text("encoding") == "fm" ? Encoding::fm : Encoding::mfm),
-      turn_time_(time_of_a_turn(context)),
+      format_(context.text("format")), turn_time_(time_of_a_turn(context)),
       index_time_(scheduler().microseconds(index_pulse_microseconds)),
       sides_(context.integer("sides")), steps_per_track_(context.flag("half_tracks") ? 2 : 1),
       last_position_((context.integer("cylinders") - 1) * steps_per_track_) {}
@@ -57,31 +59,49 @@ Track* FloppyDrive::writable_track(int side) {
     return &unshare(floppy_).writable_track(cylinder(), side);
 }
 
-bool FloppyDrive::accepts(MediaKind kind) const {
-    return kind == (encoding_ == Encoding::fm ? MediaKind::vz_disk : MediaKind::sam_disk);
+bool FloppyDrive::takes(const FileFormat& format) const {
+    return format.holds == FileFormat::Holds::disk && format.encoding == encoding_;
+}
+
+const FileFormat& FloppyDrive::usual_format() const {
+    if (format_.empty())
+        return usual_disk_format(*formats(), encoding_);
+    const FileFormat& format = formats()->get(format_);
+    if (!takes(format) || !format.blank_disk || !format.encode_disk || format.extensions.empty())
+        throw Error("the format '{}' cannot make new disks for {}", format_, name());
+    return format;
+}
+
+SharedMedium FloppyDrive::floppy_of(const Disk& disk) const {
+    return std::make_shared<Floppy>(disk, formats(), &usual_format());
 }
 
 SharedMedium FloppyDrive::decode(const MediaFile& file) const {
-    return std::make_shared<Floppy>(decode_disk(file.contents, file.name));
+    return floppy_of(file.disk());
 }
 
 SharedMedium FloppyDrive::unpack(ByteView packed) const {
-    return std::make_shared<Floppy>(decode_disk(packed, name()));
+    if (!is_raw_disk(packed) || packed.size() > limits::disk_size)
+        throw Error("{}: it holds no disk", name());
+    return floppy_of(decode_raw_disk(packed));
 }
 
 SharedMedium FloppyDrive::blank() const {
-    return std::make_shared<Floppy>(encoding_ == Encoding::fm ? blank_vz_disk() : blank_sam_disk());
+    return floppy_of(usual_format().blank_disk());
 }
 
 std::string_view FloppyDrive::extension() const {
-    return disk_format_extension(encoding_ == Encoding::fm ? DiskFormat::vz : DiskFormat::mgt);
+    return usual_format().extensions.front();
 }
 
 SharedMedium FloppyDrive::from_folder(const std::string& folder,
                                       std::vector<std::string>& warnings) const {
-    FolderDisk made = disk_from_folder(folder, encoding_);
+    const FileFormat& format = usual_format();
+    if (!format.file_system)
+        return MediaSlot::from_folder(folder, warnings);
+    FolderDisk made = disk_from_folder(folder, *format.file_system(format.blank_disk()));
     warnings = std::move(made.warnings);
-    return std::make_shared<Floppy>(made.disk);
+    return floppy_of(made.disk);
 }
 
 void FloppyDrive::restore(SharedMedium medium) {

@@ -48,11 +48,11 @@ public:
     std::vector<TrackUnderHead> tracks_under_heads() const override;
 
     /// Puts in a copy of `disk`.
-    void insert_disk(const Disk& disk) { insert(std::make_shared<Floppy>(disk)); }
+    void insert_disk(const Disk& disk) { insert(floppy_of(disk)); }
     /// A copy of the disk; a blank one if the drive is empty.
     Disk disk() const { return has_disk() ? floppy_->disk() : Disk{}; }
 
-    bool accepts(MediaKind kind) const override;
+    bool takes(const FileFormat& format) const override;
     SharedMedium decode(const MediaFile& file) const override;
     SharedMedium unpack(ByteView packed) const override;
     SharedMedium blank() const override;
@@ -67,9 +67,13 @@ public:
     void serialize(Archive& archive) override;
 
 private:
+    const FileFormat& usual_format() const;
+    SharedMedium floppy_of(const Disk& disk) const;
+
     std::shared_ptr<const Floppy> floppy_;
     std::function<void()> listener_;
     Encoding encoding_;
+    std::string format_;
     Time turn_time_;
     Time index_time_;
     int sides_;

@@ -6,8 +6,14 @@
 
 namespace wirewrap {
 
+class FormatRegistry;
+struct FileFormat;
 struct MediaFile;
 enum class MediaKind : u8;
+
+using SharedFormats = std::shared_ptr<const FormatRegistry>;
+/// FormatRegistry::standard().
+SharedFormats standard_formats();
 
 /// A medium as the bytes of a file.
 struct MediumImage {
@@ -52,7 +58,14 @@ public:
     /// "disk", "tape" and so on, as declared.
     const std::string& medium_name() const { return type().slots.front().medium; }
 
-    virtual bool accepts(MediaKind kind) const = 0;
+    /// Whether files of that format go in here. Every slot overrides it.
+    virtual bool takes(const FileFormat& format) const;
+    /// What a slot written against release 1.0 overrides instead.
+    virtual bool accepts(MediaKind kind) const;
+    /// The formats that its media are read and written in.
+    const SharedFormats& formats() const { return formats_; }
+    void set_formats(SharedFormats formats) { formats_ = std::move(formats); }
+
     /// These make a medium for this slot, and throw Error if they cannot.
     virtual SharedMedium decode(const MediaFile& file) const = 0;
     virtual SharedMedium unpack(ByteView packed) const = 0;
@@ -103,6 +116,7 @@ protected:
     }
 
 private:
+    SharedFormats formats_ = standard_formats();
     u64 changes_ = 0;
     bool write_protected_ = false;
     bool fast_;

@@ -1,9 +1,8 @@
 #include "components/storage/tape_deck.hpp"
 
 #include "components/cpu/z80.hpp"
-#include "components/media/identify.hpp"
+#include "components/media/formats/media_file.hpp"
 #include "components/media/limits.hpp"
-#include "components/media/tape/tape_image.hpp"
 #include "components/storage/pin_probe.hpp"
 
 #include <utility>
@@ -143,18 +142,16 @@ void TapeDeck::record_until_now(bool high) {
     }
 }
 
-bool TapeDeck::accepts(MediaKind kind) const {
-    using enum MediaKind;
-    return kind == wav || kind == vz_tape || kind == tap || kind == tzx || kind == vz_program ||
-           kind == vz_listing;
+bool TapeDeck::takes(const FileFormat& format) const {
+    return format.holds == FileFormat::Holds::tape || format.play;
 }
 
 SharedMedium TapeDeck::decode(const MediaFile& file) const {
-    return std::make_shared<Cassette>(decode_tape(file.contents, file.name));
+    return std::make_shared<Cassette>(*file.tape(), formats());
 }
 
 SharedMedium TapeDeck::unpack(ByteView packed) const {
-    return std::make_shared<Cassette>(Tape::from_bytes(packed));
+    return std::make_shared<Cassette>(Tape::from_bytes(packed), formats());
 }
 
 void TapeDeck::restore(SharedMedium medium) {

@@ -33,10 +33,10 @@ public:
         return 0xFF;
     }
 
-    bool accepts(MediaKind kind) const override;
+    bool takes(const FileFormat& format) const override;
     SharedMedium decode(const MediaFile& file) const override;
     SharedMedium unpack(ByteView packed) const override;
-    SharedMedium blank() const override { return std::make_shared<Cassette>(); }
+    SharedMedium blank() const override { return std::make_shared<Cassette>(Tape{}, formats()); }
     std::string_view extension() const override { return ".wav"; }
     SharedMedium medium() const override { return cassette_; }
     void restore(SharedMedium medium) override;

@@ -1,3 +1,5 @@
+#include "components/host/text.hpp"
+#include "components/media/formats/description.hpp"
 #include "components/storage/tape_deck.hpp"
 #include "frontend/commands/groups.hpp"
 #include "frontend/session/session.hpp"
@@ -76,6 +78,35 @@ void tape_position(Session& session, TapeDeck& deck, Arguments& arguments) {
         session.out() << tape_progress(deck.activity()) << '\n';
 }
 
+std::vector<TapeFile> files_on(const TapeDeck& deck) {
+    return deck.formats()->listen(dynamic_cast<const Cassette&>(*deck.medium()).tape());
+}
+
+void list_tape(Session& session, const TapeDeck& deck) {
+    const std::vector<TapeFile> files = files_on(deck);
+    for (int number = 0; const TapeFile& file : files)
+        session.out() << fmt::format("{:>3}  {}\n", ++number, describe_entry(file));
+    if (files.empty())
+        session.out() << "no file in a known format can be heard on this tape\n";
+}
+
+/// By name, or else by its number in the list. Of several with one name, the first that is sound.
+void wind_to_file(TapeDeck& deck, const std::string& wanted) {
+    const std::vector<TapeFile> files = files_on(deck);
+    const TapeFile* found = nullptr;
+    for (const TapeFile& file : files)
+        if (upper_case(file.name) == upper_case(wanted) &&
+            (found == nullptr || (!found->fault.empty() && file.fault.empty())))
+            found = &file;
+    for (std::size_t index = 0; found == nullptr && index < files.size(); ++index)
+        if (wanted == std::to_string(index + 1))
+            found = &files[index];
+    if (found == nullptr)
+        throw Error("the tape has no file '{}'; 'tape list' shows what it has",
+                    printable_text(wanted));
+    deck.wind_to(found->position);
+}
+
 void tape_command(Session& session, Arguments& arguments) {
     MediaSet& media = session.media();
     const auto decks = session.machine().board().all<TapeDeck>();
@@ -90,8 +121,12 @@ void tape_command(Session& session, Arguments& arguments) {
         throw Error("there is no tape in the deck; use 'insert {} FILE'", deck.name());
     if (action == "position")
         return tape_position(session, deck, arguments);
+    if (action == "wind")
+        return wind_to_file(deck, arguments.rest("NAME"));
     arguments.end();
-    if (action == "play") {
+    if (action == "list") {
+        list_tape(session, deck);
+    } else if (action == "play") {
         deck.set_mode(TapeDeck::Mode::play);
     } else if (action == "auto") {
         deck.set_mode(TapeDeck::Mode::automatic);
@@ -102,7 +137,9 @@ void tape_command(Session& session, Arguments& arguments) {
         media.protect(deck.name(), true);
         media.flush();
     } else {
-        throw Error("a tape cannot '{}'; use play, stop, auto, rewind, position or record", action);
+        throw Error(
+            "a tape cannot '{}'; use play, stop, auto, rewind, position, list, wind or record",
+            action);
     }
 }
 
@@ -118,8 +155,8 @@ void add_media_commands(CommandTable& table) {
     table.add({"protect", "SLOT on|off", "Set the write protection", protect_command});
     table.add({"fast", "SLOT on|off", "Whether loading runs unthrottled", fast_command});
     table.add({"media", "", "List the slots and what they hold", media_command});
-    table.add({"tape", "play|stop|auto|rewind|position [SECONDS]|record FILE", "Work the tape deck",
-               tape_command});
+    table.add({"tape", "play|stop|auto|rewind|position [SECONDS]|list|wind NAME|record FILE",
+               "Work the tape deck", tape_command});
 }
 
 } // namespace wirewrap

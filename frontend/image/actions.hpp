@@ -1,7 +1,6 @@
 #pragma once
 
-#include "components/media/disk/disk_image.hpp"
-#include "components/media/identify.hpp"
+#include "components/media/formats/media_file.hpp"
 
 #include <iosfwd>
 #include <map>
@@ -10,6 +9,7 @@ namespace wirewrap::image {
 
 /// What follows the action on the command line.
 struct Request {
+    const FormatRegistry& formats;
     std::vector<std::string> operands;
     std::map<std::string, std::string, std::less<>> options;
 
@@ -26,17 +26,13 @@ void add_files(const Request& request, std::ostream& out);
 void extract_files(const Request& request, std::ostream& out);
 void remove_files(const Request& request, std::ostream& out);
 void convert_file(const Request& request, std::ostream& out);
+void list_formats(const Request& request, std::ostream& out);
 
-/// Whether `path` or --format names a disk format.
-bool asks_for_disk(const Request& request, const std::string& path);
+/// The format that --format or else `path` asks for, or null. Where several have the extension,
+/// `preferred` is taken if it is one of them and suits the encoding.
+const FileFormat* requested_disk_format(const Request& request, const std::string& path,
+                                        Encoding encoding, const FileFormat* preferred = nullptr);
 
-/// A disk in that format. If they leave it open, as ".dsk" does, a SAM disk takes
-/// `usual_sam_format`.
-Bytes encode_disk_for(const Request& request, const std::string& path, const Disk& disk,
-                      DiskFormat usual_sam_format);
-
-inline bool is_disk(const MediaFile& file) {
-    return file.identity.kind == MediaKind::vz_disk || file.identity.kind == MediaKind::sam_disk;
-}
+Bytes encode_disk_for(const std::string& path, const FileFormat& format, const Disk& disk);
 
 } // namespace wirewrap::image

@@ -1,9 +1,10 @@
+#include "components/core/byte_io.hpp"
 #include "components/host/files.hpp"
-#include "components/host/gzip.hpp"
 #include "components/host/text.hpp"
 #include "components/host/tracked_file.hpp"
-#include "components/media/byte_io.hpp"
 #include "components/media/file_system/host_file.hpp"
+#include "components/media/formats/description.hpp"
+#include "components/media/formats/encoding.hpp"
 #include "components/media/picture/png.hpp"
 #include "components/media/picture/sam_picture.hpp"
 #include "frontend/image/actions.hpp"
@@ -14,46 +15,43 @@
 namespace wirewrap::image {
 namespace {
 
-std::string extension_under_gzip(std::string_view path) {
-    path.remove_suffix(extension_of(path) == ".gz" ? 3 : 0);
-    return extension_of(path);
-}
-
-std::optional<DiskFormat> requested_disk_format(const Request& request, std::string_view path) {
-    constexpr std::pair<std::string_view, DiskFormat> formats[] = {{".mgt", DiskFormat::mgt},
-                                                                   {".sad", DiskFormat::sad},
-                                                                   {".edsk", DiskFormat::edsk},
-                                                                   {".dvz", DiskFormat::vz},
-                                                                   {".wwd", DiskFormat::raw}};
-    const auto named = request.text("format");
-    for (const auto& [extension, format] : formats) {
-        if (named ? upper_case(*named) == disk_format_name(format)
-                  : extension == extension_under_gzip(path)) {
-            return format;
+const FileFormat* disk_format_titled(const Request& request, std::string_view title,
+                                     Encoding encoding) {
+    const FileFormat* found = nullptr;
+    for (const SharedFormat& format : request.formats.all()) {
+        const bool named = upper_case(format->title) == upper_case(title) || format->name == title;
+        if (named && format->encode_disk && (found == nullptr || format->encoding == encoding)) {
+            found = format.get();
         }
     }
-    if (named) {
-        throw Error("--format takes mgt, sad, edsk, vz or wwd, not '{}'", printable_text(*named));
+    if (found == nullptr) {
+        throw Error("--format takes mgt, sad, edsk, vz or wwd, not '{}'", printable_text(title));
     }
-    return std::nullopt;
+    return found;
 }
 
-Disk blank_disk_for(const Request& request) {
-    const auto machine = request.text("for");
-    const auto format = requested_disk_format(request, request.operands[0]);
-    if (machine ? machine != "vz" && machine != "sam" : !format || format == DiskFormat::raw) {
-        throw Error("say which machine the disk is for: --for vz or --for sam");
+/// The format that makes the blank disk: that of the machine in --for, or else the only one that
+/// the file's name can mean.
+const FileFormat& format_of_blank_disk(const Request& request) {
+    const std::string& path = request.operands[0];
+    if (const auto machine = request.text("for")) {
+        for (const SharedFormat& format : request.formats.all()) {
+            if (format->blank_disk && format->has_kind(*machine + "-disk")) {
+                return *format;
+            }
+        }
+    } else if (const FileFormat* format = requested_disk_format(request, path, Encoding::mfm);
+               format != nullptr && format->blank_disk &&
+               format == requested_disk_format(request, path, Encoding::fm)) {
+        return *format;
     }
-    return (machine ? machine == "vz" : format == DiskFormat::vz) ? blank_vz_disk()
-                                                                  : blank_sam_disk();
+    throw Error("say which machine the disk is for: --for vz or --for sam");
 }
 
-MediaFile read_disk_file(const std::string& path) {
-    MediaFile file = read_media_file(path);
-    if (!is_disk(file)) {
-        throw Error("{}: it is not a disk but a {} file", file.name,
-                    media_kind_name(*file.identity.kind));
-    }
+MediaFile read_disk_file(const Request& request) {
+    MediaFile file = read_media_file(request.operands[0], request.formats);
+    file.disk();
+    file.report_warnings();
     return file;
 }
 
@@ -69,14 +67,15 @@ DirectoryEntry entry_named(const FileSystem& files, std::string_view name) {
 /// A disk image that changes only when save() succeeds, and then all at once.
 class EditedDisk {
 public:
-    explicit EditedDisk(const std::string& path) {
-        const MediaFile file = read_disk_file(path);
+    explicit EditedDisk(const Request& request) : formats_(request.formats) {
+        const std::string& path = request.operands[0];
+        const MediaFile file = read_disk_file(request);
         if (file.archived) {
             throw Error("{}: a disk in an archive cannot be changed; unpack it first", file.name);
         }
         name_ = file.name;
-        original_ = read_file(path);
-        files_ = open_file_system(decode_disk(original_, name_));
+        original_ = file.host_file.empty() ? read_file(path) : file.contents;
+        files_ = file_system_of(file);
         file_.emplace(path, original_);
     }
 
@@ -88,7 +87,7 @@ public:
     }
 
     void save() {
-        const ReencodedDisk encoded = reencode_disk(files_->disk(), original_, name_);
+        const DiskImage encoded = update_disk_image(formats_, files_->disk(), original_, name_);
         if (!encoded.misfit.empty()) {
             throw Error("{}: {}; convert it to another format first", name_, encoded.misfit);
         }
@@ -96,6 +95,7 @@ public:
     }
 
 private:
+    const FormatRegistry& formats_;
     std::string name_;
     Bytes original_;
     std::unique_ptr<FileSystem> files_;
@@ -138,22 +138,28 @@ std::vector<DirectoryEntry> requested_entries(const Request& request, const File
 
 } // namespace
 
-Bytes encode_disk_for(const Request& request, const std::string& path, const Disk& disk,
-                      DiskFormat usual_sam_format) {
-    const DiskFormat usual = disk.encoding() == Encoding::fm ? DiskFormat::vz : usual_sam_format;
-    const DiskFormat format = requested_disk_format(request, path).value_or(usual);
-    const Bytes contents =
-        naming_file(printable_text(path), [&] { return encode_disk(disk, format); });
-    return extension_of(path) == ".gz" ? gzip(contents) : contents;
+const FileFormat* requested_disk_format(const Request& request, const std::string& path,
+                                        Encoding encoding, const FileFormat* preferred) {
+    if (const auto title = request.text("format")) {
+        return disk_format_titled(request, *title, encoding);
+    }
+    const FileFormat* format = request.formats.for_name(path, [&](const FileFormat& each) {
+        return &each == preferred && each.encoding == encoding;
+    });
+    return format != nullptr ? format : disk_format_named(request.formats, path, encoding);
 }
 
-bool asks_for_disk(const Request& request, const std::string& path) {
-    return requested_disk_format(request, path) || extension_under_gzip(path) == ".dsk";
+Bytes encode_disk_for(const std::string& path, const FileFormat& format, const Disk& disk) {
+    return naming_file(printable_text(path),
+                       [&] { return packed_as_named(encode_disk_as(format, disk), path); });
 }
 
 void make_disk(const Request& request, std::ostream& /*out*/) {
     const std::string& path = request.operands[0];
-    const Bytes contents = encode_disk_for(request, path, blank_disk_for(request), DiskFormat::mgt);
+    const FileFormat& maker = format_of_blank_disk(request);
+    const FileFormat* format = requested_disk_format(request, path, maker.encoding, &maker);
+    const Bytes contents =
+        encode_disk_for(path, format != nullptr ? *format : maker, maker.blank_disk());
     if (request.has("force")) {
         write_file(path, contents);
     } else if (!create_file(path, contents)) {
@@ -165,7 +171,7 @@ void add_files(const Request& request, std::ostream& /*out*/) {
     if (request.has("name") && request.operands.size() > 2) {
         throw Error("--name needs just one FILE");
     }
-    EditedDisk disk(request.operands[0]);
+    EditedDisk disk(request);
     for (const std::string& path : std::span(request.operands).subspan(1)) {
         const NewFile file = requested_file(request, disk.files(), path);
         disk.change([&](FileSystem& files) {
@@ -179,7 +185,7 @@ void add_files(const Request& request, std::ostream& /*out*/) {
 }
 
 void remove_files(const Request& request, std::ostream& /*out*/) {
-    EditedDisk disk(request.operands[0]);
+    EditedDisk disk(request);
     for (const std::string& name : std::span(request.operands).subspan(1)) {
         disk.change([&](FileSystem& files) { files.remove(entry_named(files, name)); });
     }
@@ -187,8 +193,8 @@ void remove_files(const Request& request, std::ostream& /*out*/) {
 }
 
 void extract_files(const Request& request, std::ostream& out) {
-    const MediaFile disk = read_disk_file(request.operands[0]);
-    const auto files = open_file_system(decode_disk(disk.contents, disk.name));
+    const MediaFile disk = read_disk_file(request);
+    const auto files = file_system_of(disk);
     const auto entries = naming_file(disk.name, [&] { return requested_entries(request, *files); });
     const std::filesystem::path folder = request.text("to").value_or("");
     // If this fails, so will the first file, and that says why.

@@ -42,6 +42,7 @@ constexpr Action actions[] = {
     {"remove", "DISK NAME...", 2, any_number, "Erase files from a disk", remove_files},
     {"convert", "IN OUT", 2, 2, "Write a file in the format that OUT's extension names",
      convert_file},
+    {"formats", "", 0, 0, "List the file formats", list_formats},
 };
 
 constexpr std::string_view disk_formats = "mgt|sad|edsk|vz|wwd";
@@ -62,6 +63,7 @@ constexpr ActionOption action_options[] = {
     {"extract", "png", "", "Write SAM screens and PicView files as PNG"},
     {"convert", "format", disk_formats, "The disk format, whatever the extension"},
     {"convert", "name", "NAME", "Which program to take from a tape"},
+    {"convert", "load", "ADDRESS", "Where a raw binary loads"},
     {"convert", "mode", "1-4", "The mode of a SCREEN$; mode 3 cannot be told from 4"},
 };
 
@@ -100,8 +102,9 @@ std::vector<boost::program_options::option> split_for(const Action& action,
     }
 }
 
-Request parse_request(const Action& action, std::span<const std::string> arguments) {
-    Request request;
+Request parse_request(const Action& action, std::span<const std::string> arguments,
+                      const FormatRegistry& formats) {
+    Request request{formats};
     for (const auto& option : split_for(action, arguments)) {
         const std::string value = option.value.empty() ? "" : option.value.front();
         if (option.string_key.empty()) {
@@ -116,9 +119,10 @@ Request parse_request(const Action& action, std::span<const std::string> argumen
 const Action& action_named(std::string_view name) {
     const auto* action = std::ranges::find(actions, name, &Action::name);
     if (action == std::end(actions)) {
-        throw Error("wirewrap image takes info, list, new, add, extract, remove or convert{}; see "
-                    "wirewrap image --help",
-                    name.empty() ? "" : fmt::format(", not '{}'", printable_text(name)));
+        throw Error(
+            "wirewrap image takes info, list, new, add, extract, remove, convert or formats{}; see "
+            "wirewrap image --help",
+            name.empty() ? "" : fmt::format(", not '{}'", printable_text(name)));
     }
     return *action;
 }
@@ -141,13 +145,14 @@ std::optional<u32> Request::number(std::string_view option, u32 least, u32 most)
 } // namespace image
 
 int run_image_command(std::span<const std::string> arguments, std::ostream& out) {
+    const FormatRegistry& formats = FormatRegistry::standard();
     const std::string name = arguments.empty() ? "" : arguments.front();
     if (name == "--help" || name == "-h") {
         image::print_image_help(out);
         return 0;
     }
     const image::Action& action = image::action_named(name);
-    const image::Request request = image::parse_request(action, arguments.subspan(1));
+    const image::Request request = image::parse_request(action, arguments.subspan(1), formats);
     const std::size_t count = request.operands.size();
     if (request.has("help")) {
         image::print_image_help(out);

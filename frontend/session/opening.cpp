@@ -1,6 +1,5 @@
 #include "frontend/session/opening.hpp"
 
-#include "components/host/text.hpp"
 #include "frontend/links/links.hpp"
 #include "frontend/session/session.hpp"
 #include "frontend/session/states.hpp"
@@ -33,16 +32,39 @@ void start_opened_files(Session& session, std::vector<OpenedFile>& files) {
     session.install(std::move(seat));
 }
 
-/// A MIDI file is no program: it is played to whatever is running.
-void play_midi_file(Session& session, const std::filesystem::path& path) {
-    if (!session.has_machine())
-        session.start(session.options().request);
-    if (session.machine().board().find("midi") == nullptr)
-        throw Error(
-            "{}: it is a MIDI file, and the {} has no MIDI socket; choose a machine that has",
-            printable_text(path.native()), session.machine().info().title);
+/// A MIDI file is no program: it is played to whatever is running, if that has a socket for it.
+void play_midi_file(Session& session, const OpenedFile& song) {
+    if (!session.has_machine()) {
+        MachineRequest request = session.options().request;
+        if (request.machine.empty())
+            request.machine = machine_for(session.factory(), song);
+        const auto config = session.factory().resolve({request.machine, request.addons});
+        const Recipes recipes = Recipes::of(*config);
+        if (const Recipe* recipe = song.recipe_in(recipes);
+            recipe != nullptr && !recipe->addon.empty() &&
+            config->find_part(recipe->slots.front()) == nullptr)
+            request.addons.push_back(recipe->addon);
+        session.start(request);
+    }
+    const Recipes recipes = Recipes::of(*session.machine().info().config);
+    const Recipe* recipe = song.recipe_in(recipes);
+    const std::string socket = recipe != nullptr ? recipe->slots.front() : "midi";
+    if (session.machine().board().find(socket) == nullptr)
+        throw Error("{}: it is a MIDI file, and the {} has no MIDI socket; use it with {}",
+                    song.file.name, session.machine().info().title,
+                    machine_for(session.factory(), song));
     auto& links = session.service<Links>();
-    links.plug(links.part("midi").name(), link_from_file(path));
+    links.plug(links.part(socket).name(), link_from_file(song.path));
+}
+
+/// How the machine that is running, or else the one asked for, opens files.
+std::optional<Recipes> recipes_at_hand(Session& session) {
+    if (session.has_machine())
+        return Recipes::of(*session.machine().info().config);
+    const MachineRequest& request = session.options().request;
+    if (request.machine.empty())
+        return std::nullopt;
+    return Recipes::of(*session.factory().resolve({request.machine, request.addons}));
 }
 
 } // namespace
@@ -51,15 +73,17 @@ void open_files(Session& session, std::span<const std::filesystem::path> paths) 
     if (session.has_machine())
         session.seat().media.flush(); // a file may be in a slot already
     std::vector<OpenedFile> files;
-    std::optional<std::filesystem::path> song;
+    std::optional<OpenedFile> song;
     for (const std::filesystem::path& path : paths) {
         if (holds_state(path)) {
             load_state(session, path);
             continue;
         }
-        OpenedFile opened = OpenedFile::read(path);
-        if (opened.file.identity.kind == MediaKind::midi)
-            song = path;
+        const std::optional<Recipes> recipes = recipes_at_hand(session);
+        OpenedFile opened =
+            OpenedFile::read(path, session.factory().formats(), recipes ? &*recipes : nullptr);
+        if (opened.file.format().has_kind("midi"))
+            song = std::move(opened);
         else
             files.push_back(std::move(opened));
     }

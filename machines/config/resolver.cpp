@@ -5,7 +5,6 @@
 #include "machines/config/merge.hpp"
 #include "machines/config/sections.hpp"
 #include "machines/config/toml.hpp"
-#include "machines/opening/recipe.hpp"
 
 #include <algorithm>
 
@@ -183,7 +182,6 @@ MachineConfig resolve_config(const ConfigChain& machine, const MachineRequest& r
     read_mappings(config, faults);
     read_wires(config, faults);
     read_audio(config, faults);
-    Recipes::read(config, faults);
     faults.attempt([&] { read_display(config); });
     return config;
 }

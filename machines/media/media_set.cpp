@@ -114,9 +114,9 @@ void MediaSet::insert(std::string_view slot, const fs::path& path) {
     Bay& target = bay(slot);
     flush(); // the file may be in a slot already
     if (!names_a_folder(path)) {
-        std::vector<MediaFile> members = read_usable_media_files(path);
+        std::vector<MediaFile> members = read_usable_media_files(path, *target.slot->formats());
         const auto misfit = [&](const MediaFile& member) {
-            return !member.identity.kind || !target.slot->accepts(*member.identity.kind);
+            return !target.slot->takes(member.format());
         };
         if (std::ranges::all_of(members, misfit))
             members.resize(1);
@@ -139,21 +139,21 @@ void MediaSet::insert(std::string_view slot, const fs::path& path) {
 
 void MediaSet::insert(std::string_view slot, const fs::path& path, const MediaFile& file) {
     Bay& target = bay(slot);
-    if (!file.identity.kind)
-        throw Error("{}: {}", file.name, file.identity.refusal);
-    if (!target.slot->accepts(*file.identity.kind))
+    if (!target.slot->takes(file.format()))
         throw Error("{}: it is a {} file, which does not go in this machine's {}; try 'open'",
-                    file.name, media_kind_name(*file.identity.kind), slot);
-    const bool hard_disk = file.identity.kind == MediaKind::hdf;
+                    file.name, file.format().label(), slot);
+    file.report_warnings();
+    const bool hard_disk = file.holds(FileFormat::Holds::hard_disk);
     if (hard_disk && HdfFile::read_start(path))
         return insert_hard_disk(target, path, false);
     const SharedMedium medium = target.slot->decode(file);
     fill(target, medium,
-         file.archived || hard_disk
-             ? MediumFile::unwritable(file.name,
-                                      folder_around(path) / spare_name(*target.slot, file.name),
-                                      "it is in an archive", medium)
-             : MediumFile::existing(path, read_file(path), medium),
+         file.archived || hard_disk || file.partial()
+             ? MediumFile::unwritable(
+                   file.name, folder_around(path) / spare_name(*target.slot, file.name),
+                   file.partial() ? "it is too large to rewrite" : "it is in an archive", medium)
+             : MediumFile::existing(path, file.host_file.empty() ? read_file(path) : file.contents,
+                                    medium),
          target.slot->protects_old_media());
 }
 

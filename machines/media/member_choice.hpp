@@ -1,7 +1,7 @@
 #pragma once
 
 #include "components/core/error.hpp"
-#include "components/media/identify.hpp"
+#include "components/media/formats/media_file.hpp"
 
 namespace wirewrap {
 

@@ -1,10 +1,14 @@
 #include "machines/opening/dos_loan.hpp"
 
-#include "components/media/byte_io.hpp"
-#include "components/media/disk/disk_image.hpp"
+#include "components/core/byte_io.hpp"
+#include "components/media/disk/formats.hpp"
 #include "components/media/disk/mfm_track.hpp"
 #include "components/media/file_system/sam_file_system.hpp"
-#include "machines/machine.hpp"
+#include "components/media/formats/description.hpp"
+#include "machines/media/media_set.hpp"
+#include "machines/opening/opener.hpp"
+
+#include <spdlog/spdlog.h>
 
 namespace wirewrap {
 
@@ -39,6 +43,44 @@ void DosLoan::run_until_loaded(Machine& machine) const {
         machine.run_until(machine.now() + less_than_a_step);
         reached_dos = reached_dos || drive_.cylinder() >= boot_cylinder;
     }
+}
+
+bool lacks_dos(const OpenedFile& file) {
+    return file.file.format().has_kind("sam-disk") && !carries_dos(file.file.disk());
+}
+
+bool lists_files(const OpenedFile& file) {
+    try {
+        return !file_system_of(file.file)->list().empty();
+    } catch (const Error&) {
+        return false; // it is unformatted, or has a layout of its own
+    }
+}
+
+Firmware firmware_to_open(MachineFactory& factory, Firmware asked_for, const Recipe& recipe,
+                          const OpenedFile& file) {
+    const bool needs_menu = asked_for == Firmware::automatic && !recipe.known_dos.empty() &&
+                            lacks_dos(file) && lists_files(file) &&
+                            !factory.find_rom(recipe.known_dos);
+    return needs_menu ? Firmware::builtin : asked_for;
+}
+
+std::unique_ptr<DosLoan> lend_dos(MachineFactory& factory, const Machine& machine, MediaSet& media,
+                                  const Recipe& recipe, const OpenedFile& file) {
+    auto* drive = dynamic_cast<FloppyDrive*>(media.find(recipe.slots.front()));
+    if (drive == nullptr || recipe.known_dos.empty() || !lacks_dos(file))
+        return nullptr;
+    if (runs_builtin_firmware(machine)) {
+        spdlog::info("{}: it has no DOS, so the built-in firmware will start it", file.file.name);
+    } else if (const auto dos = factory.find_rom(recipe.known_dos)) {
+        spdlog::info("{}: it has no DOS, so it boots with yours", file.file.name);
+        return std::make_unique<DosLoan>(*drive, dos->image);
+    } else {
+        spdlog::warn("{}: it has no DOS, so the ROM cannot boot it; give a DOS file to "
+                     "`wirewrap roms import`, or use --firmware builtin",
+                     file.file.name);
+    }
+    return nullptr;
 }
 
 } // namespace wirewrap

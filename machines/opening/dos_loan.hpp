@@ -1,10 +1,15 @@
 #pragma once
 
 #include "components/storage/floppy_drive.hpp"
+#include "machines/machine_request.hpp"
 
 namespace wirewrap {
 
 class Machine;
+class MachineFactory;
+class MediaSet;
+struct OpenedFile;
+struct Recipe;
 
 /// Whether a SAM's ROM would boot this disk.
 bool carries_dos(const Disk& disk);
@@ -27,5 +32,19 @@ private:
     FloppyDrive& drive_;
     SharedMedium set_aside_;
 };
+
+/// Whether the file is a SAM disk that the ROM would not boot.
+bool lacks_dos(const OpenedFile& file);
+/// Whether the file is a disk whose directory can be read, and is not empty.
+bool lists_files(const OpenedFile& file);
+
+/// The firmware to start a file with. The original ROM cannot start a disk without a DOS, but the
+/// built-in firmware's menu can.
+Firmware firmware_to_open(MachineFactory& factory, Firmware asked_for, const Recipe& recipe,
+                          const OpenedFile& file);
+
+/// Called once a recipe has put `file` in its first slot. Null unless a DOS is needed and at hand.
+std::unique_ptr<DosLoan> lend_dos(MachineFactory& factory, const Machine& machine, MediaSet& media,
+                                  const Recipe& recipe, const OpenedFile& file);
 
 } // namespace wirewrap

@@ -1,4 +1,5 @@
 #include "components/core/memory.hpp"
+#include "machines/opening/dos_loan.hpp"
 #include "machines/opening/opener.hpp"
 #include "machines/opening/step_runner.hpp"
 
@@ -18,11 +19,36 @@ bool has_ram_at(const Machine& machine, u16 address) {
     return region.memory != nullptr && region.memory->writable();
 }
 
-std::optional<u32> first_address_without_ram(const Machine& machine, const VzProgram& program) {
-    for (u32 address = program.start; address < program.end(); ++address)
+std::optional<u32> first_address_without_ram(const Machine& machine, u32 start, u32 end) {
+    for (u32 address = start; address < end; ++address)
         if (!has_ram_at(machine, static_cast<u16>(address)))
             return address;
     return std::nullopt;
+}
+
+/// The default machine comes first, and the user's own before the others.
+std::optional<std::string> first_machine_for(const MachineFactory& factory,
+                                             const OpenedFile& file) {
+    std::vector<CatalogEntry> machines = MachineFactory::machines();
+    std::ranges::stable_sort(machines, {}, [](const CatalogEntry& entry) {
+        const bool is_users = !entry.path.empty();
+        return std::pair(!entry.is_default, is_users != entry.is_default);
+    });
+    std::optional<std::string> best;
+    std::span<const FileKind> better_kinds = file.opens_as;
+    for (auto entry = machines.begin(); entry != machines.end() && !better_kinds.empty(); ++entry) {
+        try {
+            const Recipes recipes = Recipes::of(*factory.resolve({entry->name}));
+            const auto kind = std::ranges::find_if(
+                better_kinds, [&](const FileKind& each) { return recipes.find(each.name); });
+            if (kind != better_kinds.end())
+                best = entry->name;
+            better_kinds = {better_kinds.begin(), kind};
+        } catch (const Error& error) {
+            spdlog::debug("{}", error.what()); // a faulty config of the user's is no candidate
+        }
+    }
+    return best;
 }
 
 /// Works out which machine a set of files needs, by trying it.
@@ -62,11 +88,23 @@ private:
     void add_slot_for(const OpenedFile& file) {
         const Recipe* recipe = file.recipe_in(recipes_);
         if (recipe == nullptr)
-            throw Error("{}: it is {}, which {} cannot open; use it with {}", file.file.name,
-                        describe(file.kinds.front()), config_->name, machine_for(factory_, file));
-        if (!recipe->addon.empty() && config_->find_part(recipe->slots.front()) == nullptr &&
+            throw Error("{}: it is {}, which {} cannot open; {}", file.file.name,
+                        file.description(), config_->name, remedy_for(file));
+        const std::string& part = recipe->slots.empty() ? recipe->socket : recipe->slots.front();
+        if (!recipe->addon.empty() && config_->find_part(part) == nullptr &&
             !lists_name(request_.addons, recipe->addon))
             request_.addons.push_back(recipe->addon);
+        if (!recipe->socket.empty())
+            request_.roms[recipe->socket] =
+                file.file.archived ? std::filesystem::path(file.file.name) : file.path;
+    }
+
+    std::string remedy_for(const OpenedFile& file) const {
+        const FileKind& kind = file.opens_as.front();
+        if (!kind.needs_machine)
+            return "use it with " + machine_for(factory_, file);
+        return fmt::format("give its config an [opens.{}], or use the command 'load PLACE FILE'",
+                           kind.name);
     }
 
     bool has_memory_pack() const {
@@ -104,33 +142,26 @@ private:
         }
     }
 
-    /// The original ROM cannot start a disk without a DOS, but the built-in firmware's menu can.
-    bool needs_builtin_menu() const {
-        const OpenedFile& file = files_.front();
-        const Recipe& recipe = *file.recipe_in(recipes_);
-        return request_.firmware == Firmware::automatic && file.lacks_dos && file.holds_files &&
-               !recipe.known_dos.empty() && !factory_.find_rom(recipe.known_dos);
-    }
-
     std::unique_ptr<Machine> boot() const {
+        const OpenedFile& first = files_.front();
         MachineRequest request = request_;
-        if (needs_builtin_menu())
-            request.firmware = Firmware::builtin;
+        request.firmware =
+            firmware_to_open(factory_, request.firmware, *first.recipe_in(recipes_), first);
         std::unique_ptr<Machine> machine = factory_.build(request);
-        run_steps(*machine, recipes_.prompt);
+        follow_steps(*machine, recipes_.prompt);
         return machine;
     }
 
     bool has_room(const Machine& machine) const {
-        const auto fits = [&](const VzProgram& program) {
-            return !first_address_without_ram(machine, program) &&
+        const auto fits = [&](const std::pair<u32, u32>& range) {
+            return !first_address_without_ram(machine, range.first, range.second) &&
                    (!recipes_.stack ||
-                    program.end() + least_stack <= recipes_.stack->value(machine.memory(), {}));
+                    range.second + least_stack <= recipes_.stack->value(machine.memory(), {}));
         };
         return std::ranges::all_of(files_, [&](const OpenedFile& file) {
-            const std::optional<u16> needed = file.recipe_in(recipes_)->needs_ram_at;
-            return (!needed || has_ram_at(machine, *needed)) &&
-                   std::ranges::all_of(file.programs, fits);
+            const Recipe& recipe = *file.recipe_in(recipes_);
+            return (!recipe.needs_ram_at || has_ram_at(machine, *recipe.needs_ram_at)) &&
+                   std::ranges::all_of(file.memory_needed(recipe), fits);
         });
     }
 
@@ -138,14 +169,17 @@ private:
     /// refused.
     void require_ram(const Machine& machine) const {
         for (const OpenedFile& file : files_) {
-            if (file.programs.empty() || !file.recipe_in(recipes_)->slots.empty())
+            const Recipe& recipe = *file.recipe_in(recipes_);
+            if (!recipe.loads() || !recipe.slots.empty())
                 continue;
-            const VzProgram& program = file.programs.front();
-            if (const auto address = first_address_without_ram(machine, program))
-                throw Error("{}: it needs RAM from {:04X} to {:04X}, and {} has none at {:04X}, "
-                            "even with a memory pack; use --with to give it an add-on that has",
-                            file.file.name, program.start, program.end() - 1, config_->name,
-                            *address);
+            for (const auto& [start, end] : file.memory_needed(recipe))
+                if (const auto address = first_address_without_ram(machine, start, end))
+                    throw Error(
+                        "{}: it needs RAM from {:04X} to {:04X}, and {} has none at {:04X}{}",
+                        file.file.name, start, end - 1, config_->name, *address,
+                        recipes_.memory.empty() ? "; if it is for a ROM, give it to --rom"
+                                                : ", even with a memory pack; use --with to give "
+                                                  "it an add-on that has");
         }
     }
 
@@ -177,21 +211,13 @@ bool can_open(const MachineConfig& machine, const OpenedFile& file) {
 }
 
 std::string machine_for(const MachineFactory& factory, const OpenedFile& file) {
-    std::vector<CatalogEntry> machines = MachineFactory::machines();
-    std::ranges::stable_sort(machines, {}, [](const CatalogEntry& entry) {
-        const bool is_users = !entry.path.empty();
-        return std::pair(!entry.is_default, is_users != entry.is_default);
-    });
-    for (const CatalogEntry& entry : machines) {
-        try {
-            if (can_open(*factory.resolve({entry.name}), file))
-                return entry.name;
-        } catch (const Error& error) {
-            spdlog::debug("{}", error.what()); // a faulty config of the user's is no candidate
-        }
-    }
+    if (file.opens_as.front().needs_machine)
+        throw Error("{}: it is {}, which could be for any machine; choose one with -m",
+                    file.file.name, file.description());
+    if (const std::optional<std::string> machine = first_machine_for(factory, file))
+        return *machine;
     throw Error("{}: it is {}, and no machine's config says how to open one; try 'insert'",
-                file.file.name, describe(file.kinds.front()));
+                file.file.name, file.description());
 }
 
 ReadyMachine prepare_machine(MachineFactory& factory, MachineRequest request,

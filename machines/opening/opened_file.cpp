@@ -1,13 +1,6 @@
 #include "machines/opening/opened_file.hpp"
 
-#include "components/media/disk/disk_image.hpp"
-#include "components/media/file_system/sam_file_system.hpp"
-#include "components/media/program/vz_listing.hpp"
-#include "components/media/tape/sam_tape.hpp"
-#include "components/media/tape/tape_image.hpp"
-#include "components/media/tape/vz_tape.hpp"
 #include "machines/media/member_choice.hpp"
-#include "machines/opening/dos_loan.hpp"
 
 #include <spdlog/spdlog.h>
 
@@ -15,92 +8,113 @@ namespace wirewrap {
 
 namespace {
 
-void take_as_program(OpenedFile& opened, VzProgram program) {
-    for (const std::string& warning : program.warnings)
-        spdlog::warn("{}: {}", opened.file.name, warning);
-    if (program.type == VzProgram::Type::machine_code) {
-        opened.kinds = {Openable::vz_code};
-    } else if (program.runnable()) {
-        opened.kinds = {Openable::vz_basic};
-        relink_basic(program.data, program.start);
-    } else {
-        opened.kinds = {Openable::vz_data};
-    }
-    opened.programs.push_back(std::move(program));
+void add_kind(OpenedFile& opened, const FileKind& kind) {
+    if (std::ranges::find(opened.opens_as, kind.name, &FileKind::name) == opened.opens_as.end())
+        opened.opens_as.push_back(kind);
 }
 
-void take_as_vz_tape(OpenedFile& opened, ByteView cas) {
-    opened.kinds = {Openable::vz_tape};
-    try {
-        opened.programs = cas_to_programs(cas);
-    } catch (const Error& error) {
-        spdlog::warn("{}: {}, so it may not load", opened.file.name, error.what());
-    }
+void add_kinds_of_format(OpenedFile& opened) {
+    const std::vector<FileKind>& declared = opened.file.format().kinds;
+    const std::vector<std::string>& chosen = opened.file.decoded().kinds;
+    for (const std::string& name : chosen)
+        if (const auto kind = std::ranges::find(declared, name, &FileKind::name);
+            kind != declared.end())
+            add_kind(opened, *kind);
+    for (const FileKind& kind : declared)
+        if (chosen.empty() || kind.name == any_tape_kind().name)
+            add_kind(opened, kind);
 }
 
-void take_as_recording(OpenedFile& opened) {
-    const Tape tape = decode_tape(opened.file.contents, opened.file.name);
-    if (const Bytes cas = tape_to_cas(tape); !cas.empty()) {
-        take_as_vz_tape(opened, cas);
-    } else if (!tape_to_tap(tape).empty()) {
-        opened.kinds = {Openable::sam_tape};
-    } else {
-        spdlog::warn("{}: no program in a known format can be heard on it", opened.file.name);
-        opened.kinds = {Openable::vz_tape, Openable::sam_tape};
+/// A tape is of the kind that can be heard on it. A recording of nothing known may be of any.
+void listen_to_tape(OpenedFile& opened, const FormatRegistry& formats) {
+    const std::string& name = opened.file.name;
+    opened.tape_files = formats.listen(*opened.file.tape());
+    for (const TapeFile& file : opened.tape_files) {
+        add_kind(opened, formats.kind(file.kind));
+        if (!file.fault.empty())
+            spdlog::warn("{}: the program '{}' {}, so it may not load", name, file.name,
+                         file.fault);
     }
-}
-
-void take_as_vz_disk(OpenedFile& opened) {
-    const auto files = open_file_system(decode_disk(opened.file.contents, opened.file.name));
-    opened.kinds = {Openable::vz_disk};
-    try {
-        for (const DirectoryEntry& entry : files->list())
-            if (const u32 start = entry.load_address.value_or(0);
-                start >= VzProgram::basic_start && start + entry.size <= 0x10000)
-                opened.programs.push_back(
-                    {.start = static_cast<u16>(start), .data = Bytes(entry.size)});
-    } catch (const Error&) {
-        opened.holds_files = false; // the DOS will say what is wrong with it
-    }
-}
-
-void take_as_sam_disk(OpenedFile& opened) {
-    const SamFileSystem files(decode_disk(opened.file.contents, opened.file.name));
-    opened.kinds = {Openable::sam_disk};
-    opened.lacks_dos = !carries_dos(files.disk());
-    try {
-        opened.holds_files = !files.list().empty();
-    } catch (const Error&) {
-        opened.holds_files = false; // it is unformatted, or has a layout of its own
-    }
+    if (opened.tape_files.size() > 1)
+        spdlog::info("{}: it holds {} files; 'tape list' shows them, and 'tape wind NAME' goes to "
+                     "one",
+                     name, opened.tape_files.size());
+    const bool is_recording = opened.file.format().kinds.size() == 1;
+    if (!is_recording || !opened.tape_files.empty())
+        return;
+    spdlog::warn("{}: no program in a known format can be heard on it", name);
+    for (const SharedFormat& format : formats.all())
+        if (format->listen && !format->kinds.empty())
+            add_kind(opened, format->kinds.front());
 }
 
 } // namespace
 
-OpenedFile OpenedFile::read(const std::filesystem::path& path) {
-    OpenedFile opened{path, only_member(path, read_usable_media_files(path))};
-    const auto& [name, contents, identity, archived] = opened.file;
-    switch (identity.kind.value_or(MediaKind::archive)) {
-    case MediaKind::vz_program: take_as_program(opened, decode_vz_program(contents, name)); break;
-    case MediaKind::vz_listing: take_as_program(opened, decode_vz_listing(contents, name)); break;
-    case MediaKind::vz_tape: take_as_vz_tape(opened, contents); break;
-    case MediaKind::wav: take_as_recording(opened); break;
-    case MediaKind::sam_disk: take_as_sam_disk(opened); break;
-    case MediaKind::vz_disk: take_as_vz_disk(opened); break;
-    case MediaKind::tap:
-    case MediaKind::tzx: opened.kinds = {Openable::sam_tape}; break;
-    case MediaKind::hdf: opened.kinds = {Openable::hard_disk}; break;
-    case MediaKind::midi: opened.kinds = {Openable::midi}; break;
-    case MediaKind::archive: throw Error("{}: it holds nothing that can be opened", name);
+OpenedFile OpenedFile::read(const std::filesystem::path& path, const FormatRegistry& formats,
+                            const Recipes* machine) {
+    return of(path, only_member(path, read_usable_media_files(path, formats)), formats, machine);
+}
+
+OpenedFile OpenedFile::of(const std::filesystem::path& path, MediaFile file,
+                          const FormatRegistry& formats, const Recipes* machine) {
+    if (machine != nullptr && !machine->opens(file.format()))
+        file.identity = formats.identify_preferring(
+            file.view(), [&](const FileFormat& format) { return machine->opens(format); });
+    OpenedFile opened{{}, path, std::move(file)};
+    const FileFormat& format = opened.file.format();
+    if (format.holds == FileFormat::Holds::tape)
+        listen_to_tape(opened, formats);
+    add_kinds_of_format(opened);
+    if (opened.opens_as.empty())
+        throw Error("{}: it holds nothing that can be opened", opened.file.name);
+    if (const auto* program = std::get_if<Program>(&opened.file.decoded().medium)) {
+        opened.program = *program;
+        if (format.prepare)
+            format.prepare(*opened.program);
     }
+    fill_release_1_fields(opened);
     return opened;
 }
 
 const Recipe* OpenedFile::recipe_in(const Recipes& recipes) const {
-    for (const Openable kind : kinds)
-        if (const Recipe* recipe = recipes.find(kind))
+    for (const FileKind& kind : opens_as)
+        if (const Recipe* recipe = recipes.find(kind.name))
             return recipe;
     return nullptr;
+}
+
+Program OpenedFile::program_for(const Recipe& recipe) const {
+    constexpr u32 address_space = 0x10000;
+    if (!program)
+        throw Error("{}: it is {}, which cannot be loaded into memory", file.name, description());
+    Program placed = *program;
+    if (placed.movable && !recipe.at)
+        throw Error("{}: it names no address; give its recipe one with 'at'", file.name);
+    if (placed.movable)
+        placed.move_to(recipe.at.value_or(0));
+    if (placed.end() > address_space)
+        throw Error("{}: it runs from {:04X} to {:04X}, which is past address FFFF", file.name,
+                    placed.start(), placed.end() - 1);
+    if (placed.entry >= address_space)
+        throw Error("{}: its entry, {:X}, is past address FFFF", file.name,
+                    placed.entry.value_or(0));
+    return placed;
+}
+
+std::vector<std::pair<u32, u32>> OpenedFile::memory_needed(const Recipe& recipe) const {
+    std::vector<std::pair<u32, u32>> ranges = file.decoded().memory_needed;
+    const auto add = [&](const Program& each) {
+        for (const MemoryBlock& block : each.blocks)
+            ranges.emplace_back(block.address, block.end());
+    };
+    if (recipe.loads())
+        add(program_for(recipe));
+    else if (program && !program->movable)
+        add(*program);
+    for (const TapeFile& heard : tape_files)
+        if (heard.program)
+            add(*heard.program);
+    return ranges;
 }
 
 } // namespace wirewrap

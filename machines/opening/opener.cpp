@@ -12,12 +12,6 @@ namespace wirewrap {
 
 namespace {
 
-bool runs_builtin_firmware(const Machine& machine) {
-    return std::ranges::any_of(machine.info().roms, [](const FittedRom& rom) {
-        return rom.socket == "rom" && rom.origin == FittedRom::Origin::builtin;
-    });
-}
-
 /// Follows the recipes for the files of one `open`, or of one command line.
 class FileStarter {
 public:
@@ -55,37 +49,23 @@ private:
         if (recipe.needs_original && runs_builtin_firmware(machine_)) {
             spdlog::warn("{}: the built-in firmware cannot start {}; `wirewrap roms` tells how to "
                          "add the original",
-                         file.file.name, describe(file.kinds.front()));
+                         file.file.name, file.description());
             if (!recipe.slots.empty())
                 insert();
             return;
         }
-        std::optional<DosLoan> loan;
-        run_steps(machine_, recipe.steps,
-                  {file.programs.empty() ? nullptr : &file.programs.front(), [&] {
-                       insert();
-                       if (file.lacks_dos)
-                           lend_dos(recipe, file, loan);
-                   }});
+        if (recipe.slots.empty())
+            file.file.report_warnings();
+        const Program program =
+            recipe.loads() ? file.program_for(recipe) : file.program.value_or(Program{});
+        std::unique_ptr<DosLoan> loan;
+        follow_steps(machine_, recipe.steps, {&program, [&] {
+                                                  insert();
+                                                  loan = lend_dos(factory_, machine_, media_,
+                                                                  recipe, file);
+                                              }});
         if (loan)
             loan->run_until_loaded(machine_);
-    }
-
-    void lend_dos(const Recipe& recipe, const OpenedFile& file, std::optional<DosLoan>& loan) {
-        auto* drive = dynamic_cast<FloppyDrive*>(media_.find(recipe.slots.front()));
-        if (drive == nullptr || recipe.known_dos.empty())
-            return;
-        if (runs_builtin_firmware(machine_)) {
-            spdlog::info("{}: it has no DOS, so the built-in firmware will start it",
-                         file.file.name);
-        } else if (const auto dos = factory_.find_rom(recipe.known_dos)) {
-            spdlog::info("{}: it has no DOS, so it boots with yours", file.file.name);
-            loan.emplace(*drive, dos->image);
-        } else {
-            spdlog::warn("{}: it has no DOS, so the ROM cannot boot it; give a DOS file to "
-                         "`wirewrap roms import`, or use --firmware builtin",
-                         file.file.name);
-        }
     }
 
     MachineFactory& factory_;
@@ -114,19 +94,25 @@ bool hand_over(const Machine& machine, MediaSet& media, const OpenedFile& file) 
     return true;
 }
 
-VzProgram program_in_memory(const Machine& machine) {
+Program basic_in_memory(const Machine& machine) {
     constexpr u32 end_mark_size = 2;
     const Recipes recipes = Recipes::of(*machine.info().config);
     if (!recipes.basic_start || !recipes.basic_end)
         throw Error("the config of {} does not say where its BASIC keeps a program",
                     machine.info().name);
-    VzProgram program{.start = recipes.basic_start->value(machine.memory(), {})};
+    MemoryBlock text{recipes.basic_start->value(machine.memory(), {})};
     const u32 end = recipes.basic_end->value(machine.memory(), {});
-    if (end <= program.start + end_mark_size)
+    if (end <= text.address + end_mark_size)
         throw Error("there is no BASIC program in memory");
-    for (u32 address = program.start; address < end; ++address)
-        program.data.push_back(machine.memory().peek(static_cast<u16>(address)));
-    return program;
+    for (u32 address = text.address; address < end; ++address)
+        text.data.push_back(machine.memory().peek(static_cast<u16>(address)));
+    return {.type = "basic", .blocks = {std::move(text)}};
+}
+
+bool runs_builtin_firmware(const Machine& machine) {
+    return std::ranges::any_of(machine.info().roms, [](const FittedRom& rom) {
+        return rom.socket == "rom" && rom.origin == FittedRom::Origin::builtin;
+    });
 }
 
 } // namespace wirewrap

@@ -10,7 +10,8 @@ class MediaSet;
 /// Whether the machine has a recipe for the file.
 bool can_open(const MachineConfig& machine, const OpenedFile& file);
 
-/// The name of the first machine that can open the file, the default one before any other.
+/// The name of the first machine that can open the file, the default one before any other. Throws
+/// Error if there is none, or the file could be for any.
 std::string machine_for(const MachineFactory& factory, const OpenedFile& file);
 
 struct ReadyMachine {
@@ -32,6 +33,8 @@ void start_files(MachineFactory& factory, Machine& machine, MediaSet& media,
 bool hand_over(const Machine& machine, MediaSet& media, const OpenedFile& file);
 
 /// The BASIC program in the machine's memory. Throws Error if there is none.
-VzProgram program_in_memory(const Machine& machine);
+Program basic_in_memory(const Machine& machine);
+
+bool runs_builtin_firmware(const Machine& machine);
 
 } // namespace wirewrap

@@ -16,22 +16,15 @@ using Action = RecipeStep::Action;
 template <typename T>
 using Named = std::pair<std::string_view, T>;
 
-/// With their descriptions, in the order of Openable.
-constexpr Named<std::string_view> kinds[] = {{"vz-basic", "a VZ BASIC program"},
-                                             {"vz-code", "a VZ machine-code program"},
-                                             {"vz-data", "VZ data"},
-                                             {"vz-tape", "a VZ tape"},
-                                             {"vz-disk", "a VZ disk"},
-                                             {"sam-disk", "a SAM disk"},
-                                             {"sam-tape", "a SAM tape"},
-                                             {"hard-disk", "a hard disk"},
-                                             {"midi", "a MIDI file"}};
+constexpr std::string_view shared_keys[] = {"prompt", "memory", "stack", "basic_start",
+                                            "basic_end"};
 
 constexpr Named<Action> actions[] = {{"wait", Action::wait},     {"idle", Action::idle},
                                      {"type", Action::type},     {"press", Action::press},
                                      {"insert", Action::insert}, {"load", Action::load},
                                      {"poke", Action::poke},     {"poke-word", Action::poke_word},
-                                     {"push", Action::push},     {"set", Action::set}};
+                                     {"push", Action::push},     {"set", Action::set},
+                                     {"run", Action::run}};
 
 constexpr Named<u16 Z80Registers::*> registers[] = {
     {"bc", &Z80Registers::bc}, {"de", &Z80Registers::de}, {"hl", &Z80Registers::hl},
@@ -130,9 +123,9 @@ bool has_step(const std::vector<RecipeStep>& steps, Action action) {
     return std::ranges::find(steps, action, &RecipeStep::action) != steps.end();
 }
 
-Recipe read_recipe(const ConfigNode& table, Openable kind, ConfigFaults& faults) {
-    faults.allow_keys(table,
-                      {"slots", "addon", "steps", "known", "needs_original", "needs_ram_at"});
+Recipe read_recipe(const ConfigNode& table, ConfigFaults& faults) {
+    faults.allow_keys(table, {"slots", "addon", "steps", "known", "needs_original", "needs_ram_at",
+                              "at", "socket"});
     Recipe recipe{.slots = read_names(table, "slots"), .steps = read_steps(table, "steps")};
     if (const ConfigNode* addon = table.find("addon"))
         recipe.addon = addon->text();
@@ -140,19 +133,41 @@ Recipe read_recipe(const ConfigNode& table, Openable kind, ConfigFaults& faults)
         recipe.needs_original = original->flag();
     if (const ConfigNode* address = table.find("needs_ram_at"))
         recipe.needs_ram_at = static_cast<u16>(address->integer(0, 0xFFFF));
+    if (const ConfigNode* address = table.find("at"))
+        recipe.at = static_cast<u16>(address->integer(0, 0xFFFF));
+    if (const ConfigNode* socket = table.find("socket"))
+        recipe.socket = socket->text();
     for (const ConfigNode& dos : items_under(table, "known"))
         recipe.known_dos.push_back(read_known_rom(dos, largest_dos, faults));
+    return recipe;
+}
 
+void check_steps(const Recipe& recipe, const ConfigNode& table) {
     const bool inserts = has_step(recipe.steps, Action::insert);
-    const bool loads = has_step(recipe.steps, Action::load);
-    if (!inserts && !loads)
+    const bool plugs_in = !recipe.socket.empty();
+    if (!inserts && !recipe.loads() && !plugs_in)
         throw ConfigFault(table.at, "'steps' must 'load' or 'insert' the file");
-    if (loads && kind > Openable::vz_data)
-        throw ConfigFault(table.at, "only a program can be loaded; use the step 'insert'");
-    if (inserts == recipe.slots.empty() || (!inserts && !recipe.addon.empty()))
+    if (inserts == recipe.slots.empty() || (!inserts && !plugs_in && !recipe.addon.empty()))
         throw ConfigFault(table.at,
                           "the step 'insert' needs 'slots', and 'slots' and 'addon' need it");
-    return recipe;
+    if (has_step(recipe.steps, Action::run) && !recipe.loads())
+        throw ConfigFault(table.at, "the step 'run' starts a program that 'load' has loaded");
+}
+
+void check_suits_kind(const Recipe& recipe, const ConfigNode& table, std::string_view kind,
+                      const FormatRegistry& formats) {
+    const bool is_program = std::ranges::any_of(formats.all(), [&](const SharedFormat& format) {
+        return format->holds == FileFormat::Holds::program && format->has_kind(kind);
+    });
+    if ((recipe.loads() || !recipe.socket.empty()) && !is_program)
+        throw ConfigFault(table.at, "only a program can be loaded; use the step 'insert'");
+    if (recipe.loads() && !recipe.at && formats.kind(kind).needs_address)
+        throw ConfigFault(table.at, "such a file names no address; add one, as in at = 0x8000");
+}
+
+/// A file that says where it goes, and could be for any machine, needs no recipe in the config.
+void add_usual_recipes(Recipes& recipes) {
+    recipes.by_name.try_emplace("intel-hex", Recipe{.steps = {{Action::load}, {Action::run}}});
 }
 
 void read_shared_keys(const ConfigNode& opens, Recipes& recipes) {
@@ -165,42 +180,63 @@ void read_shared_keys(const ConfigNode& opens, Recipes& recipes) {
         throw ConfigFault(opens.get("prompt").at, "there is no file yet to 'load' or 'insert'");
 }
 
+/// With no `formats`, any kind will do.
+Recipes read_recipes(const MachineConfig& config, ConfigFaults& faults,
+                     const FormatRegistry* formats) {
+    Recipes recipes;
+    if (const ConfigNode* opens = config.opens()) {
+        faults.attempt([&] { read_shared_keys(*opens, recipes); });
+        std::vector<std::string> keys = formats != nullptr ? formats->kind_names() : opens->keys();
+        for (const std::string& kind : keys) {
+            const ConfigNode* table = opens->find(kind);
+            if (table == nullptr || std::ranges::count(shared_keys, kind) != 0)
+                continue;
+            faults.attempt([&] {
+                Recipe recipe = read_recipe(*table, faults);
+                if (formats != nullptr)
+                    check_suits_kind(recipe, *table, kind, *formats);
+                check_steps(recipe, *table);
+                if (const std::optional<Openable> known = openable_named(kind))
+                    recipes.by_kind[*known] = recipe;
+                recipes.by_name[kind] = std::move(recipe);
+            });
+        }
+        keys.insert(keys.begin(), std::begin(shared_keys), std::end(shared_keys));
+        faults.allow_keys(*opens, keys);
+    }
+    add_usual_recipes(recipes);
+    return recipes;
+}
+
 } // namespace recipe_syntax
 } // namespace
-
-std::string_view describe(Openable kind) {
-    return recipe_syntax::kinds[static_cast<int>(kind)].second;
-}
 
 bool Recipe::only_inserts() const {
     return steps.size() == 1 && steps.front().action == RecipeStep::Action::insert;
 }
 
-Recipes Recipes::read(const MachineConfig& config, ConfigFaults& faults) {
-    using namespace recipe_syntax;
-    Recipes recipes;
-    const ConfigNode* opens = config.opens();
-    if (opens == nullptr)
-        return recipes;
-    std::vector<std::string> keys{"prompt", "memory", "stack", "basic_start", "basic_end"};
-    faults.attempt([&] { read_shared_keys(*opens, recipes); });
-    for (std::size_t index = 0; index < std::size(kinds); ++index) {
-        const auto kind = static_cast<Openable>(index);
-        if (const ConfigNode* table = opens->find(keys.emplace_back(kinds[index].first)))
-            faults.attempt([&] { recipes.by_kind[kind] = read_recipe(*table, kind, faults); });
-    }
-    faults.allow_keys(*opens, keys);
-    return recipes;
+bool Recipe::loads() const {
+    return recipe_syntax::has_step(steps, RecipeStep::Action::load);
+}
+
+Recipes Recipes::read(const MachineConfig& config, ConfigFaults& faults,
+                      const FormatRegistry& formats) {
+    return recipe_syntax::read_recipes(config, faults, &formats);
 }
 
 Recipes Recipes::of(const MachineConfig& config) {
     ConfigFaults none;
-    return read(config, none);
+    return recipe_syntax::read_recipes(config, none, nullptr);
 }
 
-const Recipe* Recipes::find(Openable kind) const {
-    const auto found = by_kind.find(kind);
-    return found != by_kind.end() ? &found->second : nullptr;
+const Recipe* Recipes::find(std::string_view kind) const {
+    const auto found = by_name.find(kind);
+    return found != by_name.end() ? &found->second : nullptr;
+}
+
+bool Recipes::opens(const FileFormat& format) const {
+    return std::ranges::any_of(format.kinds,
+                               [&](const FileKind& kind) { return find(kind.name) != nullptr; });
 }
 
 } // namespace wirewrap

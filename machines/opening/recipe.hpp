@@ -1,33 +1,31 @@
 #pragma once
 
 #include "components/cpu/z80_registers.hpp"
+#include "components/media/formats/format_registry.hpp"
 #include "machines/config/faults.hpp"
 #include "machines/config/machine_config.hpp"
 #include "machines/opening/formula.hpp"
+#include "machines/opening/release_1.hpp"
 
 #include <optional>
 
 namespace wirewrap {
 
-/// What a file is good for. A config has a recipe for each of these that its machine can open.
-enum class Openable : u8 {
-    vz_basic,
-    vz_code,
-    vz_data,
-    vz_tape,
-    vz_disk,
-    sam_disk,
-    sam_tape,
-    hard_disk,
-    midi,
-};
-
-/// "a VZ disk" and so on.
-std::string_view describe(Openable kind);
-
 /// One line of a recipe.
 struct RecipeStep {
-    enum class Action : u8 { wait, idle, type, press, insert, load, poke, poke_word, push, set };
+    enum class Action : u8 {
+        wait,
+        idle,
+        type,
+        press,
+        insert,
+        load,
+        poke,
+        poke_word,
+        push,
+        set,
+        run
+    };
 
     Action action = Action::wait;
     int frames = 0;
@@ -51,17 +49,27 @@ struct Recipe {
     /// The built-in firmware cannot follow the steps.
     bool needs_original = false;
 
+    /// Where a program that names no address is loaded.
+    std::optional<u16> at;
+    /// The ROM that the file is put in before the machine is switched on.
+    std::string socket;
+
     bool only_inserts() const;
+    bool loads() const;
 };
 
 /// The [opens] table of a config.
 struct Recipes {
     /// What is faulty goes to `faults`, and is left out.
-    static Recipes read(const MachineConfig& config, ConfigFaults& faults);
+    static Recipes read(const MachineConfig& config, ConfigFaults& faults,
+                        const FormatRegistry& formats = FormatRegistry::standard());
     /// For a config that has passed its checks.
     static Recipes of(const MachineConfig& config);
 
-    const Recipe* find(Openable kind) const;
+    const Recipe* find(std::string_view kind) const;
+    const Recipe* find(Openable kind) const; ///< as in release 1.0
+    /// Whether there is a recipe for any of the format's kinds.
+    bool opens(const FileFormat& format) const;
 
     /// From power-on until the machine is ready for a file.
     std::vector<RecipeStep> prompt;
@@ -72,7 +80,8 @@ struct Recipes {
     /// Where the BASIC program in memory lies.
     std::optional<Formula> basic_start;
     std::optional<Formula> basic_end;
-    std::map<Openable, Recipe> by_kind;
+    std::map<std::string, Recipe, std::less<>> by_name;
+    std::map<Openable, Recipe> by_kind; ///< those that release 1.0 had
 };
 
 } // namespace wirewrap

@@ -8,13 +8,13 @@ namespace {
 
 class StepRunner {
 public:
-    StepRunner(Machine& machine, const StepSubject& subject)
+    StepRunner(Machine& machine, const StepFile& subject)
         : machine_(machine), registers_(machine.cpu().registers()), subject_(subject) {
         if (subject.program != nullptr)
-            bounds_ = {subject.program->start, subject.program->end()};
+            bounds_ = {subject.program->start(), subject.program->end()};
     }
 
-    void run(const RecipeStep& step) {
+    void take(const RecipeStep& step) {
         using enum RecipeStep::Action;
         switch (step.action) {
         case wait: run_frames(step.frames); break;
@@ -22,7 +22,8 @@ public:
         case type: typist_.type(step.text); break;
         case press: typist_.press(parse_chord(step.text)); break;
         case insert: subject_.insert(); break;
-        case load: store(subject_.program->start, subject_.program->data); break;
+        case load: load_program(); break;
+        case run: start_program(); break;
         case poke: machine_.memory().poke(value(step.address), low_byte(value(step.value))); break;
         case poke_word: store_word(value(step.address), value(step.value)); break;
         case push: store_word(registers_.sp -= 2, value(step.value)); break;
@@ -56,6 +57,16 @@ private:
         }
     }
 
+    void load_program() {
+        for (const MemoryBlock& block : subject_.program->blocks)
+            store(static_cast<u16>(block.address), block.data);
+    }
+
+    void start_program() {
+        const Program& program = *subject_.program;
+        set_register(&Z80Registers::pc, static_cast<u16>(program.entry.value_or(program.start())));
+    }
+
     void store(u16 address, ByteView bytes) {
         for (const u8 byte : bytes)
             machine_.memory().poke(address++, byte);
@@ -76,17 +87,17 @@ private:
 
     Machine& machine_;
     Z80Registers& registers_;
-    const StepSubject& subject_;
+    const StepFile& subject_;
     Typist typist_{machine_};
     Formula::Bounds bounds_;
 };
 
 } // namespace
 
-void run_steps(Machine& machine, std::span<const RecipeStep> steps, const StepSubject& subject) {
+void follow_steps(Machine& machine, std::span<const RecipeStep> steps, const StepFile& subject) {
     StepRunner runner(machine, subject);
     for (const RecipeStep& step : steps)
-        runner.run(step);
+        runner.take(step);
 }
 
 } // namespace wirewrap

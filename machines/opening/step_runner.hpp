@@ -1,6 +1,6 @@
 #pragma once
 
-#include "components/media/program/vz_program.hpp"
+#include "components/media/program/program.hpp"
 #include "machines/opening/recipe.hpp"
 
 #include <functional>
@@ -13,13 +13,13 @@ class Machine;
 inline constexpr u32 least_stack = 128;
 
 /// The file that a recipe's steps work on.
-struct StepSubject {
-    const VzProgram* program = nullptr; ///< for `load`, `start` and `end`
+struct StepFile {
+    const Program* program = nullptr; ///< for `load`, `run`, `start` and `end`
     std::function<void()> insert;
 };
 
 /// Follows a recipe, running the machine unthrottled and unseen.
-void run_steps(Machine& machine, std::span<const RecipeStep> steps,
-               const StepSubject& subject = {});
+void follow_steps(Machine& machine, std::span<const RecipeStep> steps,
+                  const StepFile& subject = {});
 
 } // namespace wirewrap

@@ -5,6 +5,7 @@
 #include "components/media/byte_io.hpp"
 #include "machines/config/faults.hpp"
 #include "machines/embedded.hpp"
+#include "machines/roms/rom_file.hpp"
 
 #include <algorithm>
 
@@ -63,8 +64,8 @@ std::vector<std::string> firmware_names() {
 } // namespace
 
 ChosenRom rom_from_file(const RomSocket& socket, const std::filesystem::path& file, Bytes image) {
-    ChosenRom rom =
-        fitted_image(socket, std::move(image), RomOrigin::file, printable_text(file.native()));
+    ChosenRom rom = fitted_image(socket, decode_rom_file(std::move(image), socket.size, file),
+                                 RomOrigin::file, printable_text(file.native()));
     if (rom.fitted.title == printable_text(file.native()))
         rom.fitted.title = printable_text(file.filename().native());
     return rom;

@@ -1,6 +1,6 @@
 #include "components/media/disk/disk.hpp"
 
-#include "components/media/limits.hpp"
+#include "components/core/limits.hpp"
 
 namespace wirewrap {
 

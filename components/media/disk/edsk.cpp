@@ -1,10 +1,10 @@
 // The Amstrad CPC's disk formats: a table of each track's sectors, with the status that a uPD765
 // gave on reading them. The older one, "MV - CPC", has one size for all tracks.
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
+#include "components/core/limits.hpp"
 #include "components/media/disk/formats.hpp"
 #include "components/media/disk/mfm_track.hpp"
-#include "components/media/limits.hpp"
 
 #include <algorithm>
 

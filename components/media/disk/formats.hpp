@@ -2,7 +2,7 @@
 
 #include "components/media/disk/disk.hpp"
 
-/// The disk image formats behind disk_image.hpp. A decoder throws on a damaged file; an encoder
+/// The disk image formats. A decoder throws on a damaged file; an encoder
 /// throws, naming what would be lost, on a disk that its format cannot hold.
 namespace wirewrap {
 
@@ -27,7 +27,13 @@ Bytes encode_edsk(const Disk& disk, ByteView original = {});
 Disk decode_sbt(ByteView contents);
 
 bool is_raw_disk(ByteView contents);
+/// As Disk::encoding(), without decoding the tracks. Throws if the version is unknown.
+Encoding raw_disk_encoding(ByteView contents);
 Disk decode_raw_disk(ByteView contents);
 Bytes encode_raw_disk(const Disk& disk);
+
+/// Formatted and empty: 40 tracks of 16 sectors, and 2 sides of 80 tracks of 10 sectors.
+Disk blank_vz_disk();
+Disk blank_sam_disk();
 
 } // namespace wirewrap

@@ -1,6 +1,6 @@
 // Our own format, which holds any Disk exactly. docs/files.md gives its layout.
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 #include "components/media/disk/formats.hpp"
 
 namespace wirewrap {
@@ -8,6 +8,15 @@ namespace {
 
 constexpr std::string_view raw_disk_signature = "wirewrap disk\x1A";
 constexpr u8 raw_disk_version = 1;
+
+ByteReader past_raw_disk_version(ByteView contents) {
+    ByteReader reader(contents);
+    reader.take(raw_disk_signature.size());
+    if (const u8 version = reader.byte(); version != raw_disk_version) {
+        throw Error("its format is version {}; a newer wirewrap may read it", version);
+    }
+    return reader;
+}
 
 Track read_raw_track(ByteReader& reader) {
     const u8 encoding = reader.byte();
@@ -51,12 +60,20 @@ bool is_raw_disk(ByteView contents) {
     return has_signature(contents, raw_disk_signature);
 }
 
-Disk decode_raw_disk(ByteView contents) {
-    ByteReader reader(contents);
-    reader.take(raw_disk_signature.size());
-    if (const u8 version = reader.byte(); version != raw_disk_version) {
-        throw Error("its format is version {}; a newer wirewrap may read it", version);
+Encoding raw_disk_encoding(ByteView contents) {
+    const std::size_t first_track =
+        contents.size() - past_raw_disk_version(contents).remaining() + 2;
+    constexpr std::size_t unformatted_size = 5;
+    for (std::size_t at = first_track; at + 3 <= contents.size(); at += unformatted_size) {
+        if (word_at(contents, at + 1) != 0) {
+            return contents[at] == static_cast<u8>(Encoding::fm) ? Encoding::fm : Encoding::mfm;
+        }
     }
+    return Encoding::mfm;
+}
+
+Disk decode_raw_disk(ByteView contents) {
+    ByteReader reader = past_raw_disk_version(contents);
     const int sides = reader.byte();
     const int cylinders = reader.byte();
     Disk disk;

@@ -1,10 +1,9 @@
 // MGT and SAD: the sectors' data and nothing else, so every track must be alike and faultless.
 
-#include "components/media/byte_io.hpp"
-#include "components/media/disk/disk_image.hpp"
+#include "components/core/byte_io.hpp"
+#include "components/core/limits.hpp"
 #include "components/media/disk/formats.hpp"
 #include "components/media/disk/mfm_track.hpp"
-#include "components/media/limits.hpp"
 
 #include <algorithm>
 #include <bit>

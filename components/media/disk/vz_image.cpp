@@ -1,11 +1,10 @@
 // .dsk and .dvz: the bytes of 40 tracks with no header. Files in the wild disagree on the length
 // of a track and of its sync runs, so sectors are found by their marks.
 
-#include "components/media/byte_io.hpp"
-#include "components/media/disk/disk_image.hpp"
+#include "components/core/byte_io.hpp"
+#include "components/core/limits.hpp"
 #include "components/media/disk/formats.hpp"
 #include "components/media/disk/vz_track.hpp"
-#include "components/media/limits.hpp"
 
 #include <algorithm>
 #include <bit>

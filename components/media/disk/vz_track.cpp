@@ -1,6 +1,6 @@
 #include "components/media/disk/vz_track.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 
 #include <numeric>
 #include <optional>

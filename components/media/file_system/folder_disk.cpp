@@ -1,9 +1,9 @@
 #include "components/media/file_system/folder_disk.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/files.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
-#include "components/media/disk/disk_image.hpp"
+#include "components/media/disk/formats.hpp"
 #include "components/media/file_system/host_file.hpp"
 #include "components/media/file_system/sam_file_system.hpp"
 
@@ -42,6 +42,10 @@ void make_name_unique(NewFile& file, const FileSystem& files) {
     }
 }
 
+bool is_sam_disk(const FileSystem& files) {
+    return dynamic_cast<const SamFileSystem*>(&files) != nullptr;
+}
+
 bool is_dos_file(const std::filesystem::path& path) {
     try {
         return is_sam_boot_file(read_file(path, limits::megabyte));
@@ -55,8 +59,7 @@ void add_host_file(FileSystem& files, const std::filesystem::path& path) {
     NewFile file = file_for_disk(files, name, read_file(path, limits::megabyte), false);
     make_name_unique(file, files);
     // A SAM's DOS loads the first file named like this as it boots.
-    if (files.disk().encoding() == Encoding::mfm && file.type.empty() &&
-        lower_case(file.name).starts_with("auto")) {
+    if (is_sam_disk(files) && file.type.empty() && lower_case(file.name).starts_with("auto")) {
         file.load_address = file.execute = 0x8000;
     }
     naming_file(name + ": left off the disk", [&] { files.add(file); });
@@ -65,6 +68,11 @@ void add_host_file(FileSystem& files, const std::filesystem::path& path) {
 } // namespace
 
 FolderDisk disk_from_folder(const std::filesystem::path& folder, Encoding encoding) {
+    return disk_from_folder(
+        folder, *open_file_system(encoding == Encoding::fm ? blank_vz_disk() : blank_sam_disk()));
+}
+
+FolderDisk disk_from_folder(const std::filesystem::path& folder, FileSystem& files) {
     FolderDisk result;
     std::vector<std::filesystem::path> paths = visible_files_in(folder);
     if (paths.size() > most_folder_files) {
@@ -73,21 +81,19 @@ FolderDisk disk_from_folder(const std::filesystem::path& folder, Encoding encodi
                                               paths.size()));
         paths.resize(most_folder_files);
     }
-    if (encoding == Encoding::mfm) {
+    if (is_sam_disk(files)) {
         // The ROM boots whatever file comes first.
         std::ranges::stable_partition(paths, is_dos_file);
     }
 
-    const auto files =
-        open_file_system(encoding == Encoding::fm ? blank_vz_disk() : blank_sam_disk());
     for (const std::filesystem::path& path : paths) {
         try {
-            add_host_file(*files, path);
+            add_host_file(files, path);
         } catch (const Error& error) {
             result.warnings.emplace_back(error.what());
         }
     }
-    result.disk = files->disk();
+    result.disk = files.disk();
     return result;
 }
 

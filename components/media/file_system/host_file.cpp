@@ -1,8 +1,8 @@
 #include "components/media/file_system/host_file.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
-#include "components/media/identify.hpp"
+#include "components/media/file_system/vz_file_system.hpp"
 #include "components/media/program/vz_listing.hpp"
 #include "components/media/tape/vz_tape.hpp"
 
@@ -14,7 +14,7 @@ namespace {
 constexpr std::string_view screen_extension = ".scr";
 
 bool is_vz_disk(const FileSystem& files) {
-    return files.disk().encoding() == Encoding::fm;
+    return dynamic_cast<const VzFileSystem*>(&files) != nullptr;
 }
 
 std::string dos_name_for(std::string_view host_name, std::size_t longest) {
@@ -29,18 +29,18 @@ std::string dos_name_for(std::string_view host_name, std::size_t longest) {
 
 std::optional<VzProgram> vz_program_in(ByteView contents, std::string_view name) {
     const std::string extension = extension_of(name);
-    const auto kind = identify(contents, name).kind;
     // Plain code may have F0 or F1 where a .vz has its type, and a table may start with numbers.
     if (extension == ".bin" || extension == ".dat") {
         return std::nullopt;
     }
-    if (kind == MediaKind::vz_program || extension == ".vz") {
-        return decode_vz_program(contents, name);
-    }
-    if (kind == MediaKind::vz_listing || extension == ".bas") {
-        return decode_vz_listing(contents, name);
-    }
-    if (kind != MediaKind::vz_tape) {
+    if (!is_cas(contents)) {
+        const bool is_listing = resembles_vz_listing(contents);
+        if (!is_listing && (resembles_vz_program(contents) || extension == ".vz")) {
+            return decode_vz_program(contents, name);
+        }
+        if (is_listing || extension == ".bas") {
+            return decode_vz_listing(contents, name);
+        }
         return std::nullopt;
     }
     auto programs = naming_file(name, [&] { return cas_to_programs(contents); });

@@ -1,7 +1,7 @@
 #include "components/media/file_system/sam_entry.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "components/media/picture/sam_picture.hpp"
 #include "components/media/program/sam_basic.hpp"
 

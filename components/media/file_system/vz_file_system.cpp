@@ -1,7 +1,7 @@
 #include "components/media/file_system/vz_file_system.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "components/media/disk/vz_track.hpp"
 #include "components/media/program/vz_program.hpp"
 
@@ -292,6 +292,19 @@ void VzFileSystem::remove(const DirectoryEntry& entry) {
     mark_in_map(sectors, follow_chain(sectors, read_entry(sectors, entry.slot)), false);
     write_entry(sectors, entry.slot, std::array{erased});
     sectors.commit(disk_);
+}
+
+std::vector<std::pair<u32, u32>> programs_on_vz_disk(const Disk& disk) {
+    std::vector<std::pair<u32, u32>> ranges;
+    try {
+        for (const DirectoryEntry& entry : VzFileSystem(disk).list())
+            if (const u32 start = entry.load_address.value_or(0);
+                start >= VzProgram::basic_start && start + entry.size <= 0x10000)
+                ranges.emplace_back(start, start + entry.size);
+    } catch (const Error&) {
+        return {}; // the DOS will say what is wrong with it
+    }
+    return ranges;
 }
 
 } // namespace wirewrap

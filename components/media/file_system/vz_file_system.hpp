@@ -23,4 +23,7 @@ private:
     Disk disk_;
 };
 
+/// The first and past-the-last address of each program. None if the directory is unreadable.
+std::vector<std::pair<u32, u32>> programs_on_vz_disk(const Disk& disk);
+
 } // namespace wirewrap

@@ -1,7 +1,7 @@
 #include "components/media/hard_disk/hard_disk.hpp"
 
-#include "components/media/byte_io.hpp"
-#include "components/media/limits.hpp"
+#include "components/core/byte_io.hpp"
+#include "components/core/limits.hpp"
 
 #include <algorithm>
 
@@ -68,7 +68,11 @@ void HardDisk::for_each_used_block(const std::function<void(u32, ByteView)>& vis
 }
 
 HardDisk HardDisk::decode(ByteView contents) {
-    HardDisk disk(hdf::Header(contents, contents.size()));
+    return decode(contents, hdf::Header(contents, contents.size()));
+}
+
+HardDisk HardDisk::decode(ByteView contents, hdf::Header header) {
+    HardDisk disk(std::move(header));
     for (u32 block = 0; block < disk.block_count(); ++block) {
         const ByteView data =
             contents.subspan(disk.header_.offset_of(block * block_sectors), disk.size_of(block));

@@ -44,6 +44,7 @@ public:
 
     /// The whole of an HDF file. `encode` throws Error if that is too much to hold in memory.
     static HardDisk decode(ByteView contents);
+    static HardDisk decode(ByteView contents, hdf::Header header);
     Bytes encode() const;
     /// For a saved state: only the blocks in use. `pack` throws LimitError if they are too many.
     static HardDisk unpack(ByteView packed);

@@ -1,6 +1,6 @@
 #include "components/media/hard_disk/hdf.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 
 #include <algorithm>
 
@@ -71,7 +71,7 @@ Header::Header(ByteView start, u64 file_size) {
     sector_count_ = static_cast<u32>(std::min<u64>((file_size - size) / sector_size, most_sectors));
 }
 
-Geometry Header::geometry() const {
+std::optional<Geometry> Header::recorded_geometry() const {
     const auto recorded = [&](std::size_t field) -> u16 {
         const std::size_t at = identity_offset + field;
         return at + 2 <= bytes_.size() ? word_at(bytes_, at) : 0;
@@ -80,7 +80,18 @@ Geometry Header::geometry() const {
                          recorded(identity_sectors)};
     const bool possible = found.cylinders > 0 && found.heads > 0 && found.heads <= 16 &&
                           found.sectors > 0 && found.sectors <= 255;
-    return possible ? found : usual_geometry(sector_count_);
+    return possible ? std::optional(found) : std::nullopt;
+}
+
+u32 Header::recorded_sector_count() const {
+    const auto [cylinders, heads, sectors] = recorded_geometry().value_or(Geometry{});
+    const u32 cylinder_size = u32{heads} * sectors;
+    // A disk of under one cylinder can only be described as one.
+    return cylinders > 1 ? cylinders * cylinder_size : 0;
+}
+
+Geometry Header::geometry() const {
+    return recorded_geometry().value_or(usual_geometry(sector_count_));
 }
 
 Sector Header::identity() const {

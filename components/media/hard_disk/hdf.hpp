@@ -3,6 +3,7 @@
 #include "components/core/bytes.hpp"
 
 #include <array>
+#include <optional>
 
 /// The HDF hard disk image: a header with the drive's answer to IDENTIFY, then the sectors.
 namespace wirewrap::hdf {
@@ -34,12 +35,16 @@ public:
     u64 offset_of(u32 sector) const { return bytes_.size() + u64{sector} * sector_size; }
     u64 file_size() const { return offset_of(sector_count_); }
 
+    /// How many sectors the recorded geometry has, or 0. The file should hold as many.
+    u32 recorded_sector_count() const;
     /// As recorded, or made up if that is impossible.
     Geometry geometry() const;
     /// As recorded, with the size and the abilities filled in.
     Sector identity() const;
 
 private:
+    std::optional<Geometry> recorded_geometry() const;
+
     Bytes bytes_;
     u32 sector_count_ = 0;
 };

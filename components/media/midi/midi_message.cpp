@@ -1,6 +1,6 @@
 #include "components/media/midi/midi_message.hpp"
 
-#include "components/media/limits.hpp"
+#include "components/core/limits.hpp"
 
 #include <utility>
 

@@ -1,39 +1,38 @@
 #include "components/media/picture/png.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 
-#include <zlib.h>
+#include <png.h>
 
 namespace wirewrap {
 namespace {
 
-void append_big_endian(Bytes& bytes, u32 value) {
-    for (int shift = 24; shift >= 0; shift -= 8) {
-        bytes.push_back(low_byte(value >> shift));
-    }
-}
-
-void append_png_chunk(Bytes& file, std::string_view type, ByteView data) {
-    append_big_endian(file, data.size());
-    const std::size_t start = file.size();
-    append_bytes(file, as_bytes(type));
-    append_bytes(file, data);
-    append_big_endian(file, crc32(0, &file[start], file.size() - start));
-}
-
-/// Rows of R, G, B, each after a byte that says it is unfiltered. Our pictures are opaque.
-Bytes png_scan_lines(std::span<const u32> pixels, std::size_t width) {
-    Bytes lines;
-    lines.reserve(pixels.size() * 3 + pixels.size() / width);
-    for (std::size_t i = 0; i < pixels.size(); ++i) {
-        if (i % width == 0) {
-            lines.push_back(0);
+/// libpng's state, which appends to a file in memory.
+struct PngWriter {
+    explicit PngWriter(Bytes& file)
+        : png(png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, fail, nullptr)),
+          info(png_create_info_struct(png)) {
+        if (info == nullptr) {
+            png_destroy_write_struct(&png, nullptr);
+            throw std::bad_alloc();
         }
-        const auto* colour = reinterpret_cast<const u8*>(&pixels[i]);
-        lines.insert(lines.end(), colour, colour + 3);
+        png_set_write_fn(png, &file, append, [](png_structp) {});
     }
-    return lines;
-}
+    PngWriter(const PngWriter&) = delete;
+    PngWriter& operator=(const PngWriter&) = delete;
+    ~PngWriter() { png_destroy_write_struct(&png, &info); }
+
+    static void fail(png_structp /*png*/, const char* cause) {
+        throw Error("the picture cannot be made a PNG: {}", cause);
+    }
+
+    static void append(png_structp png, png_bytep bytes, std::size_t count) {
+        append_bytes(*static_cast<Bytes*>(png_get_io_ptr(png)), {bytes, count});
+    }
+
+    png_structp png;
+    png_infop info;
+};
 
 } // namespace
 
@@ -41,25 +40,20 @@ Bytes encode_png(std::span<const u32> pixels, int width, int height) {
     if (width <= 0 || height <= 0 || pixels.size() != static_cast<std::size_t>(width) * height) {
         throw Error("{} pixels do not make a picture of {} by {}", pixels.size(), width, height);
     }
-    const Bytes lines = png_scan_lines(pixels, width);
-    uLongf packed_size = compressBound(lines.size());
-    Bytes packed(packed_size);
-    if (compress(packed.data(), &packed_size, lines.data(), lines.size()) != Z_OK) {
-        throw std::bad_alloc();
+    Bytes file;
+    const PngWriter writer(file);
+    png_set_IHDR(writer.png, writer.info, width, height, 8, PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    // Flat colours pack best unfiltered, and one chunk of data is easiest for scripts to read.
+    png_set_filter(writer.png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
+    png_set_compression_buffer_size(writer.png, pixels.size_bytes() + 1024);
+    png_write_info(writer.png, writer.info);
+    png_set_filler(writer.png, 0, PNG_FILLER_AFTER);
+    for (int row = 0; row < height; ++row) {
+        png_write_row(writer.png,
+                      reinterpret_cast<const u8*>(&pixels[std::size_t{1} * row * width]));
     }
-    packed.resize(packed_size);
-
-    constexpr u8 bits_per_gun = 8;
-    constexpr u8 true_colour = 2;
-    Bytes header;
-    append_big_endian(header, width);
-    append_big_endian(header, height);
-    header.insert(header.end(), {bits_per_gun, true_colour, 0, 0, 0});
-
-    Bytes file = to_bytes(as_bytes("\x89PNG\r\n\x1A\n"));
-    append_png_chunk(file, "IHDR", header);
-    append_png_chunk(file, "IDAT", packed);
-    append_png_chunk(file, "IEND", {});
+    png_write_end(writer.png, nullptr);
     return file;
 }
 

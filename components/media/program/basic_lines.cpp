@@ -1,6 +1,6 @@
 #include "components/media/program/basic_lines.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 
 #include <algorithm>
 

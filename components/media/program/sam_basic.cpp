@@ -1,6 +1,6 @@
 #include "components/media/program/sam_basic.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 
 namespace wirewrap {
 namespace {

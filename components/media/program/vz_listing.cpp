@@ -1,8 +1,8 @@
 #include "components/media/program/vz_listing.hpp"
 
+#include "components/core/byte_io.hpp"
+#include "components/core/limits.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
-#include "components/media/limits.hpp"
 #include "components/media/program/basic_lines.hpp"
 #include "components/media/program/vz_tokens.hpp"
 
@@ -194,8 +194,12 @@ bool resembles_vz_listing(ByteView contents) {
 }
 
 VzProgram decode_vz_listing(ByteView contents, std::string_view name) {
+    return naming_text_file(name, [&] { return tokenise_vz_listing(contents, name); });
+}
+
+VzProgram tokenise_vz_listing(ByteView contents, std::string_view name) {
     if (contents.size() > limits::text_size) {
-        throw Error("{}: too large; the limit for a listing is {} MB", name,
+        throw Error("too large; the limit for a listing is {} MB",
                     limits::text_size / limits::megabyte);
     }
     const std::string text = decode_text(contents);
@@ -204,10 +208,10 @@ VzProgram decode_vz_listing(ByteView contents, std::string_view name) {
     for (const std::string_view line : split_lines(text)) {
         ++row;
         if (!trim_spaces(line).empty()) {
-            naming_file(fmt::format("{}:{}", name, row), [&] { typist.enter(trim_spaces(line)); });
+            naming_file(std::to_string(row), [&] { typist.enter(trim_spaces(line)); });
         }
     }
-    VzProgram program = naming_file(name, [&] { return std::move(typist).finish(); });
+    VzProgram program = std::move(typist).finish();
     program.name = vz_listing::program_name_from(name);
     return program;
 }

@@ -1,7 +1,7 @@
 #include "components/media/program/vz_program.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "components/media/program/basic_lines.hpp"
 
 #include <algorithm>
@@ -23,11 +23,6 @@ constexpr std::size_t type_at = 21;
 constexpr std::size_t start_at = 22;
 constexpr std::size_t header_size = 24;
 constexpr u32 address_space = 0x10000;
-
-bool has_known_magic(ByteView contents) {
-    return std::ranges::any_of(
-        known_magics, [&](std::string_view magic) { return has_signature(contents, magic); });
-}
 
 bool is_known_type(u8 type) {
     return type == static_cast<u8>(VzProgram::Type::basic) ||
@@ -115,12 +110,67 @@ bool VzProgram::runnable() const {
     return links_agree || (lines[0].link > start && lines[0].link < end());
 }
 
+Program VzProgram::neutral() const {
+    const bool basic = type == Type::basic;
+    return {.name = name,
+            .type = basic ? "basic" : "code",
+            .blocks = {{start, data}},
+            .dialect = basic ? "vz" : ""};
+}
+
+VzProgram VzProgram::of(const Program& program) {
+    if (!program.dialect.empty() && program.dialect != "vz")
+        throw Error("it is not in the VZ's BASIC");
+    if (program.movable)
+        throw Error("it names no address; give one with --load");
+    if (program.end() > vz_file::address_space)
+        throw Error("it would run past address FFFF");
+    if (program.entry.value_or(program.start()) != program.start())
+        throw Error("a VZ program starts at its first byte, and this one at {:04X}",
+                    *program.entry);
+    return {program.name, program.type == "basic" ? Type::basic : Type::machine_code,
+            static_cast<u16>(program.start()), program.image()};
+}
+
+bool has_vz_magic(ByteView contents) {
+    return std::ranges::any_of(vz_file::known_magics, [&](std::string_view magic) {
+        return has_signature(contents, magic);
+    });
+}
+
+std::string vz_program_fault(ByteView contents) {
+    try {
+        vz_file::decode(contents);
+        return {};
+    } catch (const Error& error) {
+        return error.what();
+    }
+}
+
+VzProgram decode_vz_program(ByteView contents) {
+    return vz_file::decode(contents);
+}
+
+std::optional<VzProgram> decode_vz_tape_part(ByteView contents) {
+    using namespace vz_file;
+    constexpr auto type = VzProgram::Type::tape_part;
+    if (!has_vz_magic(contents) || contents.size() <= header_size ||
+        contents[type_at] != static_cast<u8>(type))
+        return std::nullopt;
+    VzProgram part{printable_name(contents.subspan(name_at, name_size)), type,
+                   word_at(contents, start_at), to_bytes(contents.subspan(header_size))};
+    // Sound BASIC with a wrong type byte is a program all the same.
+    if (part.end() > address_space || is_sound_basic(part))
+        return std::nullopt;
+    return part;
+}
+
 bool resembles_vz_program(ByteView contents) {
     using namespace vz_file;
     const bool typed = contents.size() > header_size &&
                        contents.size() <= header_size + address_space &&
                        is_known_type(contents[type_at]);
-    return typed || has_known_magic(contents);
+    return typed || has_vz_magic(contents);
 }
 
 VzProgram decode_vz_program(ByteView contents, std::string_view name) {

@@ -1,7 +1,7 @@
 #include "components/media/program/vz_tokens.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 
 #include <algorithm>
 #include <charconv>

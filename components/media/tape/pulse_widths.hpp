@@ -33,11 +33,33 @@ private:
     std::vector<u16> widths_;
 };
 
+/// Finds when pulses start, given their numbers in rising order.
+class PulseClock {
+public:
+    explicit PulseClock(const Tape& tape) : tape_(tape) {}
+
+    TapeTime start_of(std::size_t pulse) {
+        while (passed_ <= pulse && cursor_.next(tape_)) {
+            ++passed_;
+        }
+        return cursor_.start();
+    }
+
+private:
+    const Tape& tape_;
+    TapeCursor cursor_;
+    std::size_t passed_ = 0;
+};
+
 /// What a decoder made of a tape.
 struct DecodedSignal {
     Bytes file;
     /// Pulses that belong to nothing in `file`.
     std::size_t stray_pulses = 0;
+    /// The offset in `file` of each stretch that was read without a break.
+    std::vector<std::size_t> runs = {};
+    /// For each leader: its offset in `file`, and the number of its first pulse.
+    std::vector<std::pair<std::size_t, std::size_t>> leaders = {};
 
     /// Switching on and off makes a few clicks; more than that is something else on the tape.
     bool is_whole_tape() const {

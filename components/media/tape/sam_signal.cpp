@@ -1,6 +1,6 @@
 #include "components/media/tape/sam_signal.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -118,6 +118,7 @@ DecodedSignal decode_sam_signal(const Tape& tape) {
         }
         // The least is a flag and a checksum.
         if (block.size() >= 2 && block.size() <= longest_tap_block) {
+            decoded.leaders.emplace_back(decoded.file.size(), first);
             append_little_endian(decoded.file, block.size(), 2);
             append_bytes(decoded.file, block);
             // The edge that closes a block is no stray either.

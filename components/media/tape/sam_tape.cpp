@@ -1,6 +1,7 @@
 #include "components/media/tape/sam_tape.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
+#include "components/host/text.hpp"
 #include "components/media/tape/sam_signal.hpp"
 
 namespace wirewrap {
@@ -31,6 +32,34 @@ Tape tap_to_tape(ByteView contents) {
 
 Bytes tape_to_tap(const Tape& tape) {
     return decode_sam_signal(tape).file;
+}
+
+std::vector<TapeFile> find_sam_tape_files(const Tape& tape) {
+    constexpr std::size_t name_at = 2;
+    constexpr std::size_t name_size = 10;
+    const DecodedSignal signal = decode_sam_signal(tape);
+    std::vector<TapeFile> files;
+    PulseClock clock(tape);
+    bool awaits_data = false;
+    for (const auto& [offset, pulse] : signal.leaders) {
+        const ByteView block =
+            ByteView(signal.file).subspan(offset + 2, word_at(signal.file, offset));
+        const bool is_header = block[0] <= 1 && block.size() > name_at + name_size;
+        if (is_header || !awaits_data) {
+            files.push_back({.type = "block", .position = clock.start_of(pulse)});
+        }
+        TapeFile& file = files.back();
+        if (is_header) {
+            file.name = printable_name(block.subspan(name_at, name_size));
+        } else {
+            file.size = block.size() - 2;
+        }
+        if (block_parity(block) != 0) {
+            file.fault = "has a bad checksum";
+        }
+        awaits_data = is_header;
+    }
+    return files;
 }
 
 } // namespace wirewrap

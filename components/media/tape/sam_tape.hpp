@@ -1,6 +1,6 @@
 #pragma once
 
-#include "components/media/tape/tape.hpp"
+#include "components/media/tape/tape_file.hpp"
 
 namespace wirewrap {
 
@@ -13,5 +13,8 @@ Tape tap_to_tape(ByteView contents);
 
 /// The blocks that a signal holds, saved at any speed, as a TAP file. Empty if it holds none.
 Bytes tape_to_tap(const Tape& tape);
+
+/// Each data block in a signal, under the name in the header block before it.
+std::vector<TapeFile> find_sam_tape_files(const Tape& tape);
 
 } // namespace wirewrap

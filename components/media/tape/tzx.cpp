@@ -1,7 +1,7 @@
 #include "components/media/tape/tzx.hpp"
 
-#include "components/media/byte_io.hpp"
-#include "components/media/limits.hpp"
+#include "components/core/byte_io.hpp"
+#include "components/core/limits.hpp"
 #include "components/media/tape/sam_signal.hpp"
 
 #include <algorithm>

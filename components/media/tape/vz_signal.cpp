@@ -1,8 +1,9 @@
 #include "components/media/tape/vz_signal.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <optional>
 
 namespace wirewrap {
@@ -120,6 +121,18 @@ std::vector<Run> find_runs(const PulseWidths& widths) {
     return runs;
 }
 
+/// Files that follow each other with no gap make one run.
+void note_leaders(const Run& run, DecodedSignal& decoded) {
+    std::size_t pulse = run.first;
+    for (std::size_t at = 0; at < run.bytes.size(); ++at) {
+        if (run.bytes[at] == leader_byte && (at == 0 || run.bytes[at - 1] != leader_byte)) {
+            decoded.leaders.emplace_back(decoded.file.size() + at, pulse);
+        }
+        const auto ones = static_cast<std::size_t>(std::popcount(run.bytes[at]));
+        pulse += ones * pulses_in_bit(true) + (8 - ones) * pulses_in_bit(false);
+    }
+}
+
 template <typename Visit>
 void for_each_pulse(ByteView bytes, Visit visit) {
     for (const u8 byte : bytes) {
@@ -210,6 +223,8 @@ DecodedSignal decode_vz_signal(const Tape& tape) {
     const PulseWidths widths(tape);
     DecodedSignal decoded{{}, widths.size()};
     for (const vz_signal::Run& run : vz_signal::find_runs(widths)) {
+        decoded.runs.push_back(decoded.file.size());
+        vz_signal::note_leaders(run, decoded);
         append_bytes(decoded.file, run.bytes);
         decoded.stray_pulses -= std::min(run.end, widths.size()) - run.first;
     }

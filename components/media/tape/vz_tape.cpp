@@ -1,9 +1,9 @@
 #include "components/media/tape/vz_tape.hpp"
 
+#include "components/core/byte_io.hpp"
+#include "components/core/limits.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "components/media/disk/vz_track.hpp"
-#include "components/media/limits.hpp"
 #include "components/media/tape/vz_signal.hpp"
 
 #include <algorithm>
@@ -32,6 +32,7 @@ constexpr TapeTime silence = 250ms;
 struct File {
     u8 type = 0;
     ByteView name;
+    std::size_t sync_at = 0;
     std::size_t body_at = 0;
     /// A program's addresses, data and sum, as far as they are there. Empty for a data file.
     ByteView body;
@@ -53,6 +54,7 @@ File read_file_at(ByteView contents, std::size_t position) {
     const ByteView field = ByteReader(reader).take_up_to(longest_name + 1);
     file.name = {field.begin(), std::ranges::find(field, 0)};
     reader.take_up_to(file.name.size() + 1);
+    file.sync_at = position;
     file.body_at = contents.size() - reader.remaining();
     if (file.type != data_type && reader.remaining() >= addresses_size) {
         const std::size_t size = data_size(contents.subspan(file.body_at));
@@ -79,25 +81,39 @@ std::size_t leader_size(ByteView contents) {
            contents.begin();
 }
 
-VzProgram to_program(const File& file) {
-    const std::string name = printable_name(file.name);
+std::string_view fault_of(const File& file) {
     const ByteView body = file.body;
     if (body.empty() || body.size() < addresses_size + data_size(body) + sum_size) {
-        throw Error("the program '{}' is cut short", name);
+        return "is cut short";
     }
     const ByteView summed = body.first(body.size() - sum_size);
     if (vz_track::checksum(summed) != word_at(body, summed.size())) {
-        throw Error("the program '{}' has a bad checksum", name);
+        return "has a bad checksum";
     }
-    VzProgram program{name,
-                      static_cast<VzProgram::Type>(file.type),
-                      word_at(body, 0),
-                      to_bytes(summed.subspan(addresses_size)),
-                      {}};
-    if (program.end() > 0x10000) {
-        throw Error("the program '{}' would run past address FFFF", name);
+    return word_at(body, 0) + data_size(body) > 0x10000 ? "would run past address FFFF" : "";
+}
+
+VzProgram to_program(const File& file) {
+    const std::string name = printable_name(file.name);
+    if (const std::string_view fault = fault_of(file); !fault.empty()) {
+        throw Error("the program '{}' {}", name, fault);
     }
-    return program;
+    return {name, static_cast<VzProgram::Type>(file.type), word_at(file.body, 0),
+            to_bytes(file.body.subspan(addresses_size, data_size(file.body)))};
+}
+
+TapeFile to_tape_file(const File& file) {
+    TapeFile found{printable_name(file.name), "data"};
+    if (file.type == data_type) {
+        return found;
+    }
+    found.type = file.type == first_type ? "basic" : "code";
+    found.size = file.body.empty() ? 0 : data_size(file.body);
+    found.fault = fault_of(file);
+    if (found.fault.empty()) {
+        found.program = to_program(file).neutral();
+    }
+    return found;
 }
 
 void check_size(ByteView contents) {
@@ -137,6 +153,26 @@ Tape cas_to_tape(ByteView contents) {
 
 Bytes tape_to_cas(const Tape& tape) {
     return decode_vz_signal(tape).file;
+}
+
+std::vector<TapeFile> find_vz_tape_files(const Tape& tape) {
+    const DecodedSignal signal = decode_vz_signal(tape);
+    std::vector<TapeFile> files;
+    PulseClock clock(tape);
+    // A file that breaks off must not be made up from the bytes of the next.
+    for (std::size_t run = 0; run < signal.runs.size(); ++run) {
+        const std::size_t first = signal.runs[run];
+        const std::size_t end =
+            run + 1 < signal.runs.size() ? signal.runs[run + 1] : signal.file.size();
+        for (const cas::File& file :
+             cas::find_files(ByteView(signal.file).subspan(first, end - first))) {
+            const auto after = std::ranges::upper_bound(
+                signal.leaders, std::pair(first + file.sync_at, std::size_t{0}));
+            files.push_back(cas::to_tape_file(file));
+            files.back().position = clock.start_of(std::prev(after)->second);
+        }
+    }
+    return files;
 }
 
 Bytes program_to_cas(const VzProgram& program) {

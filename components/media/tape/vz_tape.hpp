@@ -1,7 +1,7 @@
 #pragma once
 
 #include "components/media/program/vz_program.hpp"
-#include "components/media/tape/tape.hpp"
+#include "components/media/tape/tape_file.hpp"
 
 namespace wirewrap {
 
@@ -13,6 +13,9 @@ Tape cas_to_tape(ByteView contents);
 
 /// The files that a signal holds, as a .cas file. Empty if it holds none.
 Bytes tape_to_cas(const Tape& tape);
+
+/// Every program and data file in a signal, sound or not.
+std::vector<TapeFile> find_vz_tape_files(const Tape& tape);
 
 /// What CSAVE would write.
 Bytes program_to_cas(const VzProgram& program);

@@ -1,6 +1,6 @@
 #include "components/media/tape/wav.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 
 #include <bit>
 #include <cmath>

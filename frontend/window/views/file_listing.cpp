@@ -2,10 +2,7 @@
 
 #include "components/core/error.hpp"
 #include "components/host/text.hpp"
-#include "components/media/disk/disk_image.hpp"
-#include "components/media/file_system/file_system.hpp"
-#include "components/media/identify.hpp"
-#include "components/media/program/vz_program.hpp"
+#include "components/media/formats/description.hpp"
 #include "frontend/window/widgets.hpp"
 #include "machines/state/state_file.hpp"
 
@@ -39,14 +36,14 @@ std::vector<ListedFile> list_folder(const fs::path& folder) {
 std::vector<ListedFile> list_archive(const fs::path& archive) {
     std::vector<ListedFile> files;
     const std::size_t prefix = printable_text(archive.native()).size() + 1;
-    for (const MediaFile& member : read_usable_media_files(archive))
-        files.push_back({member.name.substr(std::min(prefix, member.name.size())), false,
-                         member.contents.size()});
+    for (const MediaFile& member : read_usable_media_files(archive, FormatRegistry::standard()))
+        files.push_back(
+            {member.name.substr(std::min(prefix, member.name.size())), false, member.size()});
     return files;
 }
 
 FilePreview preview_disk(const MediaFile& file) {
-    const auto system = open_file_system(decode_disk(file.contents, file.name));
+    const auto system = file_system_of(file);
     FilePreview preview{fmt::format("{} disk", system->name())};
     try {
         for (const DirectoryEntry& entry : system->list())
@@ -60,9 +57,11 @@ FilePreview preview_disk(const MediaFile& file) {
 }
 
 FilePreview preview_program(const MediaFile& file) {
-    const VzProgram program = decode_vz_program(file.contents, file.name);
-    return {program.type == VzProgram::Type::basic ? "BASIC program" : "Machine code program",
-            {program.name, fmt::format("{:04X} to {:04X}", program.start, program.end() - 1)}};
+    const Program& program = file.program();
+    if (program.movable && program.type != "basic")
+        return {upper_case(file.format().title.substr(0, 1)) + file.format().title.substr(1)};
+    return {program.type == "basic" ? "BASIC program" : "Machine code program",
+            {program.name, fmt::format("{:04X} to {:04X}", program.start(), program.end() - 1)}};
 }
 
 FilePreview preview_contents(const MediaFile& file) {
@@ -72,21 +71,21 @@ FilePreview preview_contents(const MediaFile& file) {
                 {printable_text(state.title), "after " + minutes_and_seconds(state.seconds)},
                 std::move(state.thumbnail)};
     }
-    if (!file.identity.kind)
+    if (!file.usable())
         return {"Not a program, disk or tape", {file.identity.refusal}};
-    switch (*file.identity.kind) {
-    case MediaKind::vz_disk:
-    case MediaKind::sam_disk: return preview_disk(file);
-    case MediaKind::vz_program: return preview_program(file);
-    case MediaKind::vz_listing: return {"BASIC listing"};
-    case MediaKind::hdf: return {"Hard disk"};
-    case MediaKind::midi: return {"MIDI file"};
-    default: return {"Tape"};
+    const FileFormat& format = file.format();
+    switch (format.holds) {
+    case FileFormat::Holds::disk: return preview_disk(file);
+    case FileFormat::Holds::program:
+        return format.dialect.empty() ? preview_program(file) : FilePreview{"BASIC listing"};
+    case FileFormat::Holds::tape: return {"Tape"};
+    case FileFormat::Holds::hard_disk: return {"Hard disk"};
+    default: return {format.title + " file"};
     }
 }
 
 std::vector<MediaFile> usable_or_first(std::vector<MediaFile> files) {
-    const auto unusable = [](const MediaFile& file) { return !file.identity.kind; };
+    const auto unusable = [](const MediaFile& file) { return !file.usable(); };
     if (std::ranges::all_of(files, unusable))
         files.resize(1);
     else
@@ -108,7 +107,7 @@ std::vector<ListedFile> list_files(const fs::path& place) {
 
 bool needs_choice(const fs::path& file) {
     try {
-        return read_usable_media_files(file).size() > 1;
+        return read_usable_media_files(file, FormatRegistry::standard()).size() > 1;
     } catch (const Error&) {
         return false;
     }
@@ -116,7 +115,8 @@ bool needs_choice(const fs::path& file) {
 
 FilePreview preview_file(const fs::path& file) {
     try {
-        const std::vector<MediaFile> members = usable_or_first(read_media_files(file));
+        const std::vector<MediaFile> members =
+            usable_or_first(read_media_files(file, FormatRegistry::standard()));
         if (members.size() == 1)
             return preview_contents(members.front());
         FilePreview preview{fmt::format("Archive of {} files", members.size())};

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "components/media/disk/disk.hpp"
+#include "components/media/disk/formats.hpp"
 
 #include <optional>
 #include <string>
 
+/// Release 1.0's view of the disk formats. New code asks a FormatRegistry.
 namespace wirewrap {
 
 enum class DiskFormat : u8 {
@@ -41,9 +42,5 @@ struct ReencodedDisk {
 /// A changed disk in the format of the file that it came from, gzipped if that was. Untouched
 /// sectors stay identical.
 ReencodedDisk reencode_disk(const Disk& disk, ByteView original, std::string_view name);
-
-/// Formatted and empty: 40 tracks of 16 sectors, and 2 sides of 80 tracks of 10 sectors.
-Disk blank_vz_disk();
-Disk blank_sam_disk();
 
 } // namespace wirewrap

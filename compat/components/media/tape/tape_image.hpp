@@ -4,6 +4,7 @@
 
 #include <optional>
 
+/// Release 1.0's view of the tape formats. New code asks a FormatRegistry.
 namespace wirewrap {
 
 enum class TapeFormat : u8 { wav, cas, vz, tap };

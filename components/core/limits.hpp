@@ -26,6 +26,9 @@ constexpr std::size_t file_size = 128 * megabyte;
 constexpr std::size_t unpacked_size = 64 * megabyte;
 constexpr int archive_nesting = 4;
 constexpr std::size_t archive_members = 10'000;
+/// Members that are only listed or passed over, and their size if that means unpacking them.
+constexpr std::size_t collection_members = 200'000;
+constexpr std::size_t passed_over_size = 1024 * megabyte;
 
 /// A listing, config, script or symbol file.
 constexpr std::size_t text_size = 4 * megabyte;

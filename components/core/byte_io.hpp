@@ -81,4 +81,16 @@ auto naming_file(std::string_view name, Action&& action) {
     }
 }
 
+/// As naming_file(), but a cause that starts with a line's number comes out as "FILE:12: cause".
+template <typename Action>
+auto naming_text_file(std::string_view name, Action&& action) {
+    try {
+        return action();
+    } catch (const Error& error) {
+        const std::string_view cause = error.what();
+        const bool at_line = cause.find_first_not_of("0123456789") == cause.find(':');
+        throw Error("{}:{}{}", name, at_line ? "" : " ", cause);
+    }
+}
+
 } // namespace wirewrap

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "components/core/byte_io.hpp"
