@@ -25,45 +25,71 @@ _integer:
         jp pack_integer
 
 op_subtract:
-        call op_negate
-op_add:
         call two_operands
-        jr nz,add_floating
-        push hl
-        push de
+        jr z,_integers
+        call unpack_both
+        exx
+        ld a,c
+        cpl
+        ld c,a
+        exx
+        jr add_unpacked
+_integers:
+        call load_integers
+        sbc hl,de
+        sbc a,b
+        jr pack_sum
+
+; AHL and BDE = the signs and words of the integers at HL and DE. Keeps the flags.
+load_integers:
         inc hl
         ld a,(hl)
         inc hl
         ld c,(hl)
         inc hl
+        ld h,(hl)
+        ld l,c
+        ex de,hl
+        inc hl
         ld b,(hl)
+        inc hl
+        ld c,(hl)
+        inc hl
+        ld h,(hl)
+        ld l,c
         ex de,hl
-        inc hl
-        add a,(hl)
-        inc hl
-        ld e,(hl)
-        inc hl
-        ld d,(hl)
-        ex de,hl
-        add hl,bc
-        adc a,0                 ; AHL is the sum
-        pop de
-        jr z,_fits
+        ret
+
+op_add:
+        call two_operands
+        jr nz,add_floating
+        call load_integers
+        add hl,de
+        adc a,b
+; Replaces the top value by AHL, which is signed. Z tells that A is 0.
+pack_sum:
+        jp z,pack_integer
+        ld c,a
         inc a
         jr nz,_too_wide
         or h
         or l
-        jr z,_too_wide          ; -65536
-        ld a,0FFh
-_fits:
-        pop de
-        jp pack_integer
+        ld a,c
+        jp nz,pack_integer
 _too_wide:
-        pop hl
+        bit 7,c                 ; its size is 65536 and a word
+        call nz,negate_word
+        ld a,c
+        ex af,af'
+        ex de,hl
+        ld hl,1
+        ld bc,LONG_EXPONENT
+        jp pack_any
 
-; The smaller operand is rounded to the larger one's last place first, as on the original.
 add_floating:
         call unpack_both
+; The smaller operand is rounded to the larger one's last place first, as on the original.
+add_unpacked:
         ld a,c
         exx
         xor c

@@ -14,6 +14,17 @@ op_divide:
         call widen_exponent
         inc bc
         inc bc
+        ld a,h
+        add a,a
+        or l
+        or d
+        or e
+        jr nz,_divide
+        push bc                 ; a power of two changes only the exponent
+        exx
+        pop bc
+        jp pack_rounding
+_divide:
         push de
         ex de,hl
         exx

@@ -44,6 +44,14 @@ _too_wide:
 multiply_floating:
         call unpack_both
         jp z,pack_zero
+        ld a,d                  ; a multiplier that ends in 16 zeros saves half the work
+        or e
+        jr z,_chosen
+        exx
+        inc b
+        dec b
+        jp z,pack_zero
+_chosen:
         ld a,b
         call combine_signs
         jp z,pack_zero

@@ -9,9 +9,12 @@ fn_rnd:
         ld b,1
         call bracket_numbers
         call return_if_checking
+        ld a,1
+        call push_byte
+        call op_add
         call _fraction
-        rst 28h
-        db C_SWOP, C_STKONE, C_ADDN, C_MULT, C_INT, C_EXIT2
+        call op_multiply
+        jp op_trunc
 _fraction:
         call return_if_checking
         ld de,(SEED)
