@@ -190,8 +190,11 @@ _line:  ld e,(ix+0)
         ret
 
 ; A character of six pixels leaves out its first and last, and shares a byte with a neighbour.
+; With OVER 1 nothing is drawn, as on the original.
 draw_in_mode_3:
         pop af
+        inc iyh
+        ret z
         ld de,0FF0Fh
         jr c,_masked
         ld de,0FFFFh
@@ -232,11 +235,7 @@ _four_pixels:                   ; from the low end of A, under mask E
         ld a,d
         and c
         xor b
-        ld d,a
-        ld a,iyh
-        cpl
-        and (hl)
-        xor d
+        xor (hl)
         and e
         xor (hl)
         ld (hl),a
