@@ -55,7 +55,10 @@ _is_few:
         db C_RCL + chord_x, C_ABS, C_RCL + chord_y, C_ABS, C_ADDN, C_STKONE, C_NLESS, C_EXIT
         call pop_sign
         pop bc
-        jp nz,draw_from_stack   ; too small to bend
+        jr z,_is_curved
+        call op_negate          ; too small to bend; the original then takes y downwards
+        jp draw_from_stack
+_is_curved:
         push bc
         call _push_position
         rst 28h                 ; x and y become the end

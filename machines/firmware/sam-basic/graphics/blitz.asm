@@ -12,12 +12,8 @@ do_record:
         ld (GRARF),a
         ret
 _start: require TOKEN_TO
-        ld hl,(CHAD)
-        push hl
         call is_running
         call nz,_forget_variable
-        pop hl
-        ld (CHAD),hl
         call parse_string_destination
         call end_statement
         call push_empty_string
@@ -26,14 +22,16 @@ _start: require TOKEN_TO
         ld (GRARF),a
         ret
 _forget_variable:
+        ld hl,(CHAD)
+        push hl
         call parse_name
+        pop hl
+        ld (CHAD),hl
         ld hl,name_buffer
         ld de,STRM16NM
         ld bc,GRARF - STRM16NM
         ldir
-        call find_array
-        ret nc
-        jp delete_array
+        jp delete_named_array
 
 parse_string_destination:
         call parse_destination

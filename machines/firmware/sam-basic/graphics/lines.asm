@@ -83,7 +83,35 @@ _has_length:                    ; DE = the longer side, and HL the shorter
         ld c,a
         call start_at_position
         ld ix,_stepped
-        jr _step
+        ld a,(THFATT)
+        or a
+        jr z,_step
+        call _room
+        exx
+        cp e
+        exx
+        jr nc,_step
+        ld ix,_nears_edge       ; with fat pixels it ends as soon as it touches the edge that it would cross
+        inc b
+_nears_edge:
+        call _room
+        or a
+        jr nz,_stepped
+        jr _off_screen
+_room:                          ; A = the distance to the edge, along the shorter side
+        ld a,(is_wide)
+        or a
+        ld a,l
+        jr nz,_room_upright
+        xor c
+        ret
+_room_upright:
+        ld a,h
+        bit 7,d
+        ret nz
+        ld a,SCREEN_LINES - 1
+        sub h
+        ret
 _is_empty:
         pop de
         ret

@@ -73,8 +73,6 @@ change_mode:
         ld b,VMPR_MODE
         ld hl,CUSCRNP
         call merge_bits
-        ld hl,(SCPTR)
-        ld (hl),a
         pop af
         ld hl,8 * 256 + 8
         or a

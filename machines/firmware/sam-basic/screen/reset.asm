@@ -69,6 +69,7 @@ _close: ld (hl),SCREEN_CLOSED
         or VMPR_MODE
         ld (CUSCRNP),a
         ld (FISCRNP),a
+        ld (SCLIST),a
         out (VMPR),a
         ld a,SCREEN_OWNER
         call mark_screen_pages

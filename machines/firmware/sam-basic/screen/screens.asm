@@ -42,11 +42,17 @@ update_display:
         ld a,(CURDISP)
         or a
         ld c,a
-        ld a,(CUSCRNP)
-        call nz,screen_entry
-        cp SCREEN_CLOSED
+        jr z,_current
+        call screen_entry
         ret z
-        push af
+        ld b,a
+        ld a,(SCPTR)
+        cp l
+        ld a,b
+        jr nz,_show
+_current:
+        ld a,(CUSCRNP)
+_show:  push af
         in a,(VMPR)
         call keep_palette
         pop af
@@ -79,11 +85,16 @@ copy_kept:
 
 ; Changes to the variables of the screen whose entry is at HL.
 make_current:
+        ld a,(CUSCRNP)
+        ld de,(SCPTR)
+        ld (de),a               ; MODE has left the entry as it was
+        ld (SCPTR),hl
         push hl
         call keep_variables
         pop hl
-        ld (SCPTR),hl
         ld a,(hl)
+; Takes the screen's mode and page in A.
+restore_variables:
         ld (CUSCRNP),a
         ld hl,KEPT_VARIABLES
         ld de,BGFLG
@@ -141,23 +152,29 @@ _try:   ld a,(hl)
         jr nz,_find_pages
         ld a,SCREEN_OWNER
         call mark_screen_pages
-        ld a,l
-        ld hl,(SCPTR)
-        ex (sp),hl
+        ld a,(CUSCRNP)
+        ld c,a                  ; the current screen, beside the new one's mode
         push bc
-        push af
-        ld (SCPTR),hl
+        push hl
         call keep_variables
         in a,(VMPR)
         call keep_palette
-        pop af
+        pop hl
+        ld a,l
         ld (CUSCRNP),a
         pop af
+        push af
         call change_mode
+        call keep_variables
         ld a,(CUSCRNP)
-        call keep_palette
+        pop bc
         pop hl
-        call make_current
+        ld (hl),a
+        push bc
+        call keep_palette
+        pop bc
+        ld a,c
+        call restore_variables
         in a,(VMPR)
         jp restore_palette
 

@@ -207,8 +207,11 @@ cursor_variable:
         ld l,low PRPOSN
         ret
 
+; A space with OVER 1, which shows only in the colours.
 print_right:
         call wrap_cursor
+        ld a,1
+        call draw_space
         jr advance_cursor
 
 print_return:
@@ -247,9 +250,13 @@ print_up:
 print_delete:
         call print_left
         call load_cursor
+        xor a
+; Draws a space at the cursor, with OVER A and no INVERSE. Keeps DE.
+draw_space:
         ld hl,(OVERT)
         push hl
-        ld hl,0                 ; neither OVER nor INVERSE
+        ld l,a
+        ld h,0
         ld (OVERT),hl
         ld c,' '
         call draw_character
