@@ -147,6 +147,7 @@ _has_pattern:
         push af
         push de
         call pop_point
+        call to_stored_x
         pop af
         push bc
         push hl
@@ -155,6 +156,8 @@ _has_pattern:
         pop hl
         pop bc
         push de
+        ld a,(MODE)
+        sub MODE_3
         call centre_on_x
         ld a,l                  ; the 256 pixels start at a multiple of 8
         and 7

@@ -2,11 +2,10 @@
 
 centre          equ TEMPW2
 
-; C = pixel HL's place in the 256 pixels around it, and HL = the first of those. With thin pixels, CIRCLE
-; and FILL reach no further. Keeps B.
+; C = pixel HL's place in the 256 pixels around it, and HL = the first of those. CIRCLE and FILL reach no
+; further. A is 0 if the screen has 512. Keeps B.
 centre_on_x:
         ld c,l
-        ld a,(THFATT)
         or a
         jr nz,_at_left
         ld de,-128

@@ -9,12 +9,12 @@ PATTERN_SIZE    equ 128         ; 16 lines of 8 bytes
 
 fill_origin     equ TEMPB1      ; the byte of each line at which the map starts
 
-; JFILL: fills from x = C on line B with the pattern at DE, or the pen if that is 0. With thin pixels x counts
-; from byte L. If A is not 0, the last fill's map is used again.
+; JFILL: fills from x = C on line B with the pattern at DE, or the pen if that is 0. In mode 3 x counts thin
+; pixels from byte L. If A is not 0, the last fill's map is used again.
 fill:   call with_screen
         push af
-        ld a,(THFATT)
-        or a
+        ld a,(MODE)
+        cp MODE_3
         jr z,_has_origin
         ld l,0
 _has_origin:
@@ -180,8 +180,8 @@ paint_map_byte:
         ld e,a
         add hl,hl
         add hl,hl               ; E000h times 4 is SECTION_C
-        ld a,(THFATT)
-        or a
+        ld a,(MODE)
+        cp MODE_3
         ld c,0F0h
         jr nz,_has_address
         ld c,0C0h
@@ -225,8 +225,8 @@ _pixel: sla b
 _step:  ld a,b
         or a
         ret z
-        ld a,(THFATT)
-        or a
+        ld a,(MODE)
+        cp MODE_3
         jr z,_thin
         rrc c
         rrc c
@@ -239,8 +239,8 @@ _thin:  rrc c
 
 ; Maps the pixels that differ from the one at x = C on line B.
 make_fill_map:
-        ld a,(THFATT)
-        or a
+        ld a,(MODE)
+        cp MODE_3
         ld a,c
         jr z,_thin
         call start_block        ; leaves carry for a right pixel
@@ -282,8 +282,8 @@ _next:  call go_ix
         ld a,e
         and MAP_LINE - 1
         jr nz,_next
-        ld a,(THFATT)
-        or a
+        ld a,(MODE)
+        cp MODE_3
         jr nz,_has_line
         push de
         ld de,LINE_BYTES / 2

@@ -20,24 +20,27 @@ fn_point:
         xor 1
         ld (THFATT),a
         call pop_point
-        ld a,(MODE)
-        cp MODE_3
-        jr nz,_read
-        ld a,(THFATT)
-        or a
-        jr z,_read_mode_3
-        add hl,hl
-_read_mode_3:
+        call to_stored_x
         call read_pixel
-        call swap_mode_3_bits
-        jr _has_colour
-_read:  call read_pixel
-_has_colour:
         ld c,a
         pop af
         ld (THFATT),a
+        ld a,(MODE)
+        cp MODE_3
         ld a,c
+        call z,swap_mode_3_bits
         jp push_byte
+
+; Doubles x in HL if it counts mode 3's pixels in pairs.
+to_stored_x:
+        ld a,(MODE)
+        cp MODE_3
+        ret nz
+        ld a,(THFATT)
+        or a
+        ret z
+        add hl,hl
+        ret
 
 fn_attr:
         parse_pair

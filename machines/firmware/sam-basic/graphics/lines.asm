@@ -1,7 +1,7 @@
 ; Straight lines. A line leaves out the pixel that it starts from.
 
-is_wide         equ TEMPB1      ; not 0: the line is wider than it is high
-laps_left       equ TEMPB2      ; of 256 steps
+is_upright      equ TEMPB1      ; not 0: the line is higher than it is wide
+line_size       equ TEMPW1      ; its width and height
 
 ; JDRAWTO: draws to x = C (or HL, if thin) on line B.
 draw_to:
@@ -42,112 +42,136 @@ distance_to_point:
 
 ; JDRAW: draws C pixels across (or HL, if thin) in steps of E, and B lines in steps of D.
 draw:   call jump_table_x
-; The same with the width in HL. At the screen's edge it stops, and reports.
+; The same with the width in HL. A line of more than 255 pixels is drawn as two halves.
 draw_line:
-        call with_screen
+        inc h
+        dec h
+        jr z,draw_short_line
         push de
-        ld e,b
-        ld d,0
-        ld a,h
-        or l
-        or e
-        jr z,_is_empty
-        sbc hl,de
-        add hl,de
-        ld a,d
-        jr c,_has_length
-        inc a
-        ex de,hl
-_has_length:                    ; DE = the longer side, and HL the shorter
-        ld (is_wide),a
-        ld b,d
-        ld c,e
-        ex de,hl
-        inc hl                  ; HL counts up from minus half the length, and carries at a diagonal step
+        push hl
+        push bc
         srl h
         rr l
-        call negate_hl
+        srl b
+        push hl
+        push bc
+        call draw_short_line
+        pop bc
+        pop de
+        pop af
+        sub b
+        ld b,a
+        pop hl
+        sbc hl,de
+        pop de
+        jr draw_line
+
+; At the screen's edge it stops, and reports. While it is drawn, B counts the steps and C is the last x in
+; its direction; C' is the longer side and E' the shorter, by which L' counts down to a diagonal step.
+draw_short_line:
+        ld a,l
+        or b
+        ret z
+        call with_screen
+        ld c,l
+        call start_at_position
+        ld (line_size),bc
+        ld a,c
+        cp b
+        sbc a,a
+        ld (is_upright),a
+        jr nz,_has_length
+        ld a,b
+        ld b,c
+        ld c,a
+_has_length:
         push bc
         exx
         pop bc
-        dec bc
-        ld a,b
-        ld (laps_left),a
-        ld b,c
-        inc b
-        pop de
-        ld a,e                  ; C = the last x in this direction
+        ld e,c
+        ld c,b
+        ld l,b
+        dec l
+        srl l
+        exx
+        ld a,e
         rla
         sbc a,a
         cpl
         ld c,a
-        call start_at_position
         ld ix,_stepped
         ld a,(THFATT)
         or a
         jr z,_step
-        call _room
-        exx
-        cp e
-        exx
-        jr nc,_step
-        ld ix,_nears_edge       ; with fat pixels it ends as soon as it touches the edge that it would cross
-        inc b
-_nears_edge:
-        call _room
-        or a
-        jr nz,_stepped
-        jr _off_screen
-_room:                          ; A = the distance to the edge, along the shorter side
-        ld a,(is_wide)
-        or a
+        push bc
         ld a,l
-        jr nz,_room_upright
         xor c
-        ret
-_room_upright:
+        ld bc,(line_size)
+        call _check_room
+        ld c,b
         ld a,h
         bit 7,d
-        ret nz
+        jr nz,_has_room
         ld a,SCREEN_LINES - 1
         sub h
-        ret
-_is_empty:
-        pop de
-        ret
-_diagonal:
+_has_room:
+        call _check_room
+        pop bc
+        jr _step
+
+_check_room:                    ; with fat pixels, a line that is too long ends at the first edge it touches
+        cp c
+        ret nc
+        ld ix,_check_edges
         or a
-        sbc hl,bc
+        ret nz
+        jr _off_screen
+_check_edges:
+        ld a,l
+        inc a
+        cp 2
+        jr c,_off_screen
+        ld a,h
+        dec a
+        cp SCREEN_LINES - 2
+        jr c,_stepped
+_off_screen:
+        call _store_position
+        jp off_screen
+
+_stepped:
+        dec b
+        jr z,_store_position
+_step:  exx
+        ld a,l
+        sub e
+        jr c,_diagonal
+        ld l,a
+        exx
+        ld a,(is_upright)
+        or a
+        jr nz,_upright
+        ld a,l
+        cp c
+        call z,_cross_middle
+        add a,e
+        ld l,a
+        jp (iy)
+_diagonal:
+        add a,c
+        ld l,a
         exx
         ld a,l
         cp c
-        call z,_cross_edge
+        call z,_cross_middle
+        add a,e
+        ex af,af'
         ld a,h
         add a,d
         cp SCREEN_LINES
         jr nc,_off_screen
         ld h,a
-        ld a,l
-        add a,e
-        ld l,a
-        jp (iy)
-_stepped:
-        djnz _step
-        ld a,(laps_left)
-        sub 1
-        ld (laps_left),a
-        jr c,_store_position
-_step:  exx
-        add hl,de
-        jr c,_diagonal
-        exx
-        ld a,(is_wide)
-        or a
-        jr z,_upright
-        ld a,l
-        cp c
-        call z,_cross_edge
-        add a,e
+        ex af,af'
         ld l,a
         jp (iy)
 _upright:
@@ -157,10 +181,8 @@ _upright:
         jr nc,_off_screen
         ld h,a
         jp (iy)
-_cross_edge:                    ; with thin pixels it may be only the middle of the screen
-        ld a,(THFATT)
-        or a
-        jr nz,_off_screen
+
+_cross_middle:                  ; only a line of thin pixels comes here
         ld a,(x_origin + 1)
         add a,e
         cp 2
@@ -168,13 +190,9 @@ _cross_edge:                    ; with thin pixels it may be only the middle of 
         ld (x_origin + 1),a
         ld a,l
         ret
-_off_screen:
-        call _store_position
-        jp off_screen
+
 _store_position:
-        ld a,h
-        ld (YCOORD),a
+        ld b,h
         ld a,(x_origin + 1)
         ld h,a
-        ld (XCOORD),hl
-        ret
+        jp set_position

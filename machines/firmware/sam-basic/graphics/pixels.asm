@@ -204,13 +204,18 @@ jump_table_x:
 plot:   call jump_table_x
 ; The same with x in HL.
 plot_point:
-        ld (XCOORD),hl
-        ld a,b
-        ld (YCOORD),a
+        call set_position
         call with_screen
         call start_at_position
         ld ix,plotted
         jp (iy)
+
+; Moves the position to x = HL on line B.
+set_position:
+        ld (XCOORD),hl
+        ld a,b
+        ld (YCOORD),a
+        ret
 
 ; Chooses the plotter, and gives it the position last drawn: L = x, H = the line. Keeps BC and DE.
 start_at_position:

@@ -66,6 +66,7 @@ circle_from_stack:
         pop af
         push af
         call record_shape_byte
+        ld a,(THFATT)
         call centre_on_x
         pop af
         jp circle

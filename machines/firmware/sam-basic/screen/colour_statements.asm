@@ -75,7 +75,21 @@ clear_by_number:
         ld a,1
         jr z,_clear
         xor a
-_clear: jp clear_screen
+_clear: push af
+        call find_origin
+        pop af
+        push bc
+        push hl
+        call clear_screen
+        pop hl
+        pop bc
+        jp set_position
+
+; B = the line, and HL = x, of the point 0,0.
+find_origin:
+        rst 28h
+        db C_STKZERO, C_STKZERO, C_EXIT
+        jp pop_point
 
 ; CLS #
 reset_colours:
@@ -96,4 +110,4 @@ _set:   call set_permanent_colour
         call set_border
         call reset_palette
         xor a
-        jp clear_screen
+        jr clear_by_number

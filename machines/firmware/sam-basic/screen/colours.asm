@@ -103,10 +103,11 @@ set_bright:
 ; FLASH or BRIGHT, whose bit is in B: 0, 1, or 8 or 16 for transparent.
 set_attribute_switch:
         ld a,c
-        cp 8
-        jr z,make_transparent
-        cp COLOUR_TRANSPARENT
-        jr z,make_transparent
+        sub 8
+        jr z,set_transparent
+        sub COLOUR_TRANSPARENT - 8
+        jr z,set_transparent
+        ld a,c
         cp 2
         jr nc,invalid_colour
         neg
@@ -116,7 +117,10 @@ set_attribute:
         call merge_bits
         xor a
         jr set_mask
-make_transparent:
+; The same, but makes them transparent.
+set_transparent:
+        ld hl,ATTRT
+        call merge_bits
         ld a,b
 set_mask:
         ld hl,MASKT
@@ -144,8 +148,7 @@ _has_contrast:
         ld b,h
         ld a,c
         cp COLOUR_TRANSPARENT
-        jr z,make_transparent
-        jr nc,_contrast
+        jr nc,_unseen
         call colour_to_pixels
         ld (de),a
         ld a,c
@@ -157,18 +160,17 @@ _normal:
         ld a,c
         call colour_to_attribute
         jr set_attribute
-_contrast:
+_unseen:                        ; the attribute is given a colour that shows against the other
         ld a,b
         cpl
         and 24h                 ; the other colour's bit for "light"
         ld hl,ATTRT
         and (hl)
         ld a,0FFh
-        jr z,_contrasts
-        ld a,1 * 9              ; colour 1 in both fields
-_contrasts:
-        call merge_bits
-        jr make_transparent
+        jr z,set_transparent
+        ld a,c
+        call colour_to_attribute
+        jr set_transparent
 
 ; A = the low three bits of A as both pen and paper. Changes H.
 colour_to_attribute:

@@ -39,24 +39,30 @@ wrong_mode:
 do_mode:
         call one_number
         call pop_mode
+        ld hl,(THFATT)          ; the original places the origin by the old mode's pixels
+        push hl
+        call set_mode
+        pop hl
+        ld a,(THFATT)
+        push af
+        ld a,l
+        ld (THFATT),a
+        call find_origin
+        pop af
+        ld (THFATT),a
+        jp set_position
+
 ; JMODE: selects mode A + 1 and clears the screen.
 set_mode:
         and 3
         ld b,a
-        in a,(HMPR)
-        push af
-        push ix
         call is_thin
         push af
         ld a,b
         call change_mode
         call update_display
         pop bc
-        call rescale_x
-        pop ix
-        pop af
-        out (HMPR),a
-        ret
+        jp rescale_x
 
 ; As set_mode, but leaves the display and XRG alone.
 change_mode:

@@ -120,7 +120,7 @@ _chosen:
         ld a,c
 set_display:
         ld (CURDISP),a
-        jr update_display
+        jp update_display
 
 ; For the prompt: what is typed must be seen.
 display_current_screen:

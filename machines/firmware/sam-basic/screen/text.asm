@@ -109,6 +109,8 @@ next_field:
 _has_size:
         or e
         inc a
+        inc d
+        jr z,print_spaces
         cp c
         jr c,_has_target
         ld a,c
@@ -125,7 +127,8 @@ print_spaces:
         dec a
         jr print_spaces
 
-; E = the cursor's column and C the last column, from the window's left. Past the last, E is 0. Keeps B.
+; E = the cursor's column and C the last column, from the window's left. Past the last, E is 0 and D is
+; FFh. Keeps B.
 window_column:
         call load_cursor
         ld hl,(WINDRHS)
@@ -137,6 +140,8 @@ window_column:
         ld e,a
         ld a,c
         cp e
+        sbc a,a
+        ld d,a
         ret nc
         ld e,0
         ret

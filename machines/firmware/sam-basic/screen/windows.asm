@@ -107,10 +107,10 @@ _upper_window:
         call blank_area
 _cleared:
         pop ix
-        ld hl,0
-        ld (XCOORD),hl
         call origin_line
-        ld (YCOORD),a
+        ld b,a
+        ld hl,0
+        call set_position
         call home_upper_cursor
 ; Lets the upper window scroll without asking until the cursor's row is at its top.
 reset_scroll_count:
