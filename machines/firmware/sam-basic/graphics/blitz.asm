@@ -42,8 +42,9 @@ do_blitz:
         call expect_string
         call end_statement
         call pop_string
-; JBLITZ: plays the BC bytes at DE.
-blitz:  ld (blitz_next),de
+; Plays the BC bytes at DE.
+play_recording:
+        ld (blitz_next),de
         ld (blitz_left),bc
         in a,(HMPR)
         ld (blitz_page),a

@@ -12,6 +12,10 @@ origin_line:
         sub (hl)
         ret
 
+; B = the line, and HL = x, of the point 0,0.
+find_origin:
+        rst 28h
+        db C_STKZERO, C_STKZERO, C_EXIT
 ; Pops y and x. B = the line, and HL = x in pixels.
 pop_point:
         call pop_line

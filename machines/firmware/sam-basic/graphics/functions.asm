@@ -81,11 +81,11 @@ fn_screen_s:
         jp c,off_screen
         ld d,l
         ld e,h
-        call match_character
+        call find_character
         jp push_character_if_any
 
-; JMCHAR: carry, and A = the character in column E of row D; or A = 0. Its first pixel counts as paper.
-match_character:
+; Carry, and A = the character in column E of row D; or A = 0. Its first pixel counts as paper.
+find_character:
         call read_cell
         ld a,' '
 _try:   push af

@@ -85,12 +85,6 @@ _clear: push af
         pop bc
         jp set_position
 
-; B = the line, and HL = x, of the point 0,0.
-find_origin:
-        rst 28h
-        db C_STKZERO, C_STKZERO, C_EXIT
-        jp pop_point
-
 ; CLS #
 reset_colours:
         call end_statement

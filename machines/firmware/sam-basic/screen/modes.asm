@@ -54,6 +54,7 @@ do_mode:
 
 ; JMODE: selects mode A + 1 and clears the screen.
 set_mode:
+        call with_screen
         and 3
         ld b,a
         call is_thin
@@ -66,13 +67,13 @@ set_mode:
 
 ; As set_mode, but leaves the display and XRG alone.
 change_mode:
+        ld hl,MODE
+        ld b,(hl)
+        ld (hl),a
         push af
+        cp b
+        call nz,exchange_mode_3_colours
         ld a,(MODE)
-        cp MODE_3
-        call z,leave_mode_3
-        pop af
-        ld (MODE),a
-        push af
         rrca
         rrca
         rrca
@@ -85,26 +86,32 @@ change_mode:
         jr z,_sized
         inc l
         cp MODE_3
-        call z,enter_mode_3
+        jr nz,_sized
+        ld a,(FL6OR8)
+        or a
+        jr nz,_sized
+        ld h,NARROW_WIDTH
 _sized: call set_character_size
         xor a
         jp clear_screen
 
-; Mode 3 has four colours of its own. Makes H the width of its characters, and keeps L.
-enter_mode_3:
-        push hl
-        call exchange_mode_3_palette
+; Mode 3 has four colours of its own. A is the new mode, and B the old.
+exchange_mode_3_colours:
+        cp MODE_3
+        jr z,_enter
+        ld a,b
+        cp MODE_3
+        ret nz
+        ld hl,(M3PAPP)
+        ld (M23PAPP),hl
+        ld hl,(M3LSC)
+        ld (M23LSC),hl
+        jp exchange_mode_3_palette
+_enter: call exchange_mode_3_palette
         ld hl,M23PAPP
         ld de,M3PAPP
         call _reduce_pair
         ld l,low M23LSC
-        call _reduce_pair
-        pop hl
-        ld a,(FL6OR8)
-        or a
-        ret nz
-        ld h,NARROW_WIDTH
-        ret
 _reduce_pair:
         call _reduce
 _reduce:
@@ -117,13 +124,6 @@ _reduce:
         inc hl
         inc de
         ret
-
-leave_mode_3:
-        ld hl,(M3PAPP)
-        ld (M23PAPP),hl
-        ld hl,(M3LSC)
-        ld (M23LSC),hl
-        jp exchange_mode_3_palette
 
 do_csize:
         call two_numbers

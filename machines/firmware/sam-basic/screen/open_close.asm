@@ -112,8 +112,4 @@ is_dos_stream:
 do_dump:
         accept_function FN_CHR_S
         call end_statement
-; JTDUMP and JGDUMP: a dump is the work of a utility, if one is loaded.
-text_dump:
-graphic_dump:
-        ld hl,DMPV
-        jp call_vector
+        jp graphic_dump
