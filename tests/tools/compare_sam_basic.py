@@ -42,11 +42,11 @@ def differences(original: Outcome, builtin: Outcome) -> list[str]:
     lines = []
     for field in dataclasses.fields(Outcome):
         theirs, ours = getattr(original, field.name), getattr(builtin, field.name)
+        if theirs == ours:
+            continue
         if isinstance(theirs, tuple):
-            theirs, ours = ([x for x in theirs if x not in ours] or theirs != ours,
-                            [x for x in ours if x not in theirs] or theirs != ours)
-        if getattr(original, field.name) != getattr(builtin, field.name):
-            lines.append(f"    {field.name}: original {theirs}\n    {field.name}: built-in {ours}")
+            theirs, ours = [x for x in theirs if x not in ours], [x for x in ours if x not in theirs]
+        lines.append(f"    {field.name}: {theirs} on the original, {ours} on ours")
     return lines
 
 

@@ -9,7 +9,8 @@ FONT = 0x5190
 FONT_SIZE = 8 * (169 - 32)
 PALETTE = 0x55D8
 SAVARS, NVARS, WKEND, WORKSP, ELINE = 0x5A81, 0x5A87, 0x5A8D, 0x5A90, 0x5A93
-ERRNR = 0x5C3A
+KCUR, ERRNR, FLAGS = 0x5A99, 0x5C3A, 0x5C3B
+KEY_WAITING, RUNNING = 0x20, 0x80
 SYSTEM_PAGE_END = 0x8000
 NO_REPORT = 0xFE
 FLASH_PERIOD = 32
@@ -109,30 +110,41 @@ class Prompt:
     def enter(self, line: str) -> int:
         """Puts a line in the editor, which is quicker than typing it, and presses RETURN.
         Returns the frames until its report, if it gives one."""
-        self.do("press RIGHT 2", "wait 8")  # takes away any report
+        self.do("press RIGHT 2")  # takes away any report
+        self.await_editor()
         start = self.pointer(ELINE)
         text = line.encode("latin-1") + bytes([13, END_MARK])
         self.poke(start, text)
         for variable in (WORKSP, WKEND):
             self.poke(variable, b"\0" + (start + len(text) + 0x4000).to_bytes(2, "little"))
+        self.poke(KCUR, self.peek(ELINE, 3))
         self.poke(ERRNR, bytes([NO_REPORT]))
         self.do("press RETURN 2")
         frames = 0
-        while frames < LONGEST_RUN and self.is_busy(line):
+        while frames < LONGEST_RUN and not line[:1].isdigit() and self.is_running():
             step = 1 + frames // 20
             self.do(f"wait {step}")
             frames += step
-        self.do("wait 25")
+        self.do("wait 10")
         return frames
 
-    def is_busy(self, line: str) -> bool:
+    def await_editor(self) -> None:
+        """Waits until the key just pressed has been taken."""
+        for _ in range(LONGEST_RUN // 10):
+            self.do("wait 10")
+            if not self.peek(FLAGS, 1)[0] & KEY_WAITING:
+                break
+        self.do("wait 6")
+
+    def is_running(self) -> bool:
         report, flags = self.peek(ERRNR, 2)
-        return not line[:1].isdigit() and (report == NO_REPORT or flags >= 0x80)
+        return report == NO_REPORT or bool(flags & RUNNING)
 
     def run(self, lines: list[str]) -> Outcome:
         self.do(f"load-state {self.state}")
         for line in lines:
             self.frames = self.enter(line)
+        self.do("wait 30")
         return self.outcome()
 
     def outcome(self) -> Outcome:
@@ -146,4 +158,4 @@ class Prompt:
         variables = (numeric_variables(self.peek(numbers, min(arrays, end) - numbers)) +
                      strings_and_arrays(self.peek(arrays, end - arrays)))
         return Outcome(text, " ".join(sorted(pictures)), self.peek(PALETTE, 40),
-                       tuple(sorted(variables, key=lambda variable: variable[0])))
+                       tuple(sorted(dict(reversed(variables)).items())))  # the first of a name counts
