@@ -84,7 +84,7 @@ GRAMMAR: dict[str, list[str]] = {
         "LET k=0: DO WHILE k< <0-3> | LET k=k+1: <simple> | LOOP",
         "LET k=0: DO: LET k=k+1: LOOP IF k=<1-2>: EXIT IF k=<3-5>: <simple>: LOOP UNTIL k>3",
         "ON <0-3>: <simple>: <simple>", "GO SUB 2000", "GO SUB ON <0-3>;2000,there",
-        "RESTORE <2990-3010>: READ <var>,<str>: PRINT ITEM", "RESTORE: READ LINE <str>,LINE <str>",
+        "RESTORE <985-995>: READ <var>,<str>: PRINT ITEM", "RESTORE: READ LINE <str>,LINE <str>",
         "show <number>,<text>", "show", "twice <var>,<str>,q()", "sum <atom>,<atom>,<atom>",
         "ON ERROR GO SUB 2100 | PRINT <atom>/<0-1>: PRINT unknown | ON ERROR STOP"],
     "direct": [
@@ -98,13 +98,13 @@ GRAMMAR: dict[str, list[str]] = {
 BEFORE = ["10 DIM q(3),m(3,3),t$(3,5): RANDOMIZE 1: SCROLL CLEAR",
           '20 LET a=3,b=-2.5,n=2,total=1000,my var=.125,a$="hello",b$="wo rld ",name$="Sam"']
 AFTER = ["990 STOP",
+         '995 DATA 1+a,"two",3.5,b$',
          "1000 DEF FN f(x)=x*a+1: DEF FN g$(x$)=x$+a$(1)",
          "1100 DEF PROC show a,a$: DEFAULT a=7: LOCAL b: LET b=a*2: PRINT b;a$: END PROC",
          "1200 DEF PROC twice REF x,REF x$,REF v(): LET x=x*2,x$=x$+x$,v(1)=x: END PROC",
          "1300 DEF PROC sum DATA: DO WHILE ITEM: READ z: LET total=total+z: LOOP: END PROC",
          '2000 LABEL there: PRINT "sub": RETURN',
-         "2100 PRINT error;lino;stat: RETURN",
-         '3000 DATA 1+a,"two",3.5,b$']
+         "2100 PRINT error;lino;stat: RETURN"]
 
 
 def expand(form: str, dice: random.Random) -> str:

@@ -10,6 +10,7 @@
         include "interpreter/expression.asm"
         include "interpreter/operand.asm"
         include "interpreter/statement_loop.asm"
+        include "interpreter/statement_table.asm"
         include "interpreter/program.asm"
         include "interpreter/scan.asm"
         include "interpreter/frames.asm"

@@ -1,7 +1,7 @@
         include "system/reset.asm"
         include "system/main_loop.asm"
         include "memory/pages.asm"
-        include "interpreter/tables.asm"
+        include "interpreter/function_table.asm"
         include "statements/input.asm"
         include "statements/keyin.asm"
         include "statements/trap.asm"

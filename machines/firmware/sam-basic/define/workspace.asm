@@ -4,7 +4,7 @@
 ; for a number, the length for a string, and that plus NAME_ARRAY for an array of numbers.
 name_buffer     equ 513Fh
 target_name     equ name_buffer + NAME_SIZE     ; the variable that is to be assigned
-NAME_SIZE       equ 33
+NAME_SIZE       equ 34
 NAME_LENGTH     equ 1Fh
 NAME_ARRAY      equ 20h
 NAME_NUMBER     equ 80h
@@ -17,16 +17,17 @@ TYPE_STRING_ARRAY equ 40h
 
 target_size     equ target_name + NAME_SIZE     ; the bytes at DEST
 target_state    equ target_size + 2
-TARGET_EXISTS_BIT equ 0
-TARGET_FIXED_BIT equ 1          ; an element or a slice, which is overwritten where it is
+TARGET_NEW      equ 0           ; to be made; 1 is a string that is to be made again
+TARGET_NUMBER   equ 2
+TARGET_CHARACTERS equ 3         ; a slice, or a string of an array, whose length is fixed
 found_number    equ target_state + 1            ; the type byte of the number last found
 scan_line       equ found_number + 2            ; the line that a search has reached
 scan_count      equ scan_line + 3               ; and the statement in it
 hidden_key      equ scan_count + 1              ; the name under which an array is hidden
-executing       equ hidden_key + 3              ; not 0 from a command's start to its report
-listing_shown   equ executing + 1               ; not 0: the automatic listing is on the screen
+executing       equ 5B51h                       ; not 0 from a command's start to its report
+listing_shown   equ LTDFF                       ; not 0: the automatic listing is on the screen
 
-; Addresses here are linear: 24 bits, counted from the start of page 0.
+; While memory is moved
 shift_place     equ 5C56h
 shift_size      equ shift_place + 3
 shift_limit     equ shift_size + 3

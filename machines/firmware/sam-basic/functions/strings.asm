@@ -100,17 +100,23 @@ fn_string_s:
         ld hl,FAR_BUFFER
         call pop_string_to
         push bc
-        call pop_byte
+        call pop_word
         pop de
         push de
-        push af
+        push hl
         xor a
         call multiply_long
         ld b,h
         ld c,l
-        ld a,h
-        cp high (LONGEST_REPEAT + 1)
-        jp nc,string_too_long
+        ld de,-LONGEST_REPEAT - 1
+        add hl,de
+        adc a,a
+        jp nz,string_too_long
+        pop hl
+        or h
+        jp nz,out_of_range
+        ld a,l
+        push af
         call work_room
         push de
         ex de,hl

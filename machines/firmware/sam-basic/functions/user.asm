@@ -158,8 +158,6 @@ parameter_error:
 
 ; With carry, HL is the argument that name_buffer names.
 find_argument:
-        call is_running
-        ret z
         ld hl,(name_buffer)
         ld a,l
         ld c,h

@@ -9,9 +9,12 @@ TAKES_NUMBER    equ 1 shl FLAGS_NUMERIC_BIT
 GIVES_NUMBER    equ 80h
 ALL_NUMBERS     equ TAKES_NUMBER + GIVES_NUMBER
 
-; The operators that are one character, in the order of their calculator codes.
-operator_characters:
-        db "*+", 0, "-^/"
+; The calculator's code for each character from "*" to ">", or NO_OPERATOR.
+NO_OPERATOR     equ 0FFh
+operator_codes:
+        db C_MULT, C_ADDN, NO_OPERATOR, C_SUBN, NO_OPERATOR, C_DIVN
+        ds '<' - '0', NO_OPERATOR
+        db C_NLESS, C_NEQUAL, C_NGRTR
 operator_levels:
         db 8, 6, 0, 6, 15, 8, 0, 0      ; * + - ^ /
         db 14, 14, 2, 0, 3, 2, 3        ; MOD DIV BOR BAND OR AND
@@ -19,10 +22,12 @@ operator_levels:
 
 ; JEXPTEXPR. Z if it is a string.
 expect_expression:
-        call hide_rom1
+        in a,(LMPR)
+        and LMPR_ROM1
+        call nz,hide_rom1
+        call check_stack
         ld b,0
         call evaluate_above
-        rst 18h
 ; Z if the last expression or name was a string's.
 is_numeric:
         push hl
@@ -31,62 +36,83 @@ is_numeric:
         pop hl
         ret
 
-; Stops at any operator whose level is B or less.
+; Stops at any operator whose level is B or less, and returns its first character.
 evaluate_above:
         push bc
         call evaluate_operand
-_operator:
-        call operator_at_chad
         pop bc
-        ret nc
+_operator:
+        rst 18h
+        cp '('
+        ret c
+        jr z,_slice
+        ld c,a
         ld d,0
+        sub '*'
+        cp '>' + 1 - '*'
+        jr nc,_other
+        ld e,a
+        push hl
+        ld hl,operator_codes
+        add hl,de
+        ld e,(hl)
+        pop hl
+        ld a,c
+        bit 7,e
+        ret nz
+_level:
         push hl
         ld hl,operator_levels
         add hl,de
         ld a,b
-        cp (hl)
-        ld a,(hl)
+        ld d,(hl)
         pop hl
+        cp d
+        ld a,c
         ret nc
-        push bc
-        ld b,a
-        ld d,ALL_NUMBERS
-        call is_numeric
-        call z,string_operator
         inc hl
         ld (CHAD),hl
+        push bc
+        ld b,d
+        ld d,ALL_NUMBERS
+        ld hl,FLAGS
+        bit FLAGS_NUMERIC_BIT,(hl)
+        call z,string_operator
         call apply
+        pop bc
         jr _operator
-
-; With carry, E is the calculator's code for the operator at CHAD, and HL its last byte.
-operator_at_chad:
-        rst 18h
+_other:
+        ld a,c
+        ld e,C_POWER
+        cp '^'
+        jr z,_level
         cp FUNCTION_MARK
-        jr nz,_character
+        ret nz
         inc hl
         ld a,(hl)
         sub FN_MOD - C_MOD
         ld e,a
         sub C_MOD
         cp C_NLESS - C_MOD
+        jr c,_level
+        ld a,c
         ret
-_character:
-        sub '<' - C_NLESS
-        ld e,a
-        sub C_NLESS
-        cp 3
+_slice:
+        call is_numeric
+        ret nz
+        push bc
+        call slice_value
+        pop bc
+        jr _operator
+
+; Reports Out of memory if the machine's stack is near the calculator's.
+check_stack:
+        ld hl,(STKEND)
+        ld de,STACK_MARGIN
+        add hl,de
+        sbc hl,sp
         ret c
-        ld a,(hl)
-        push hl
-        ld hl,operator_characters + C_DIVN
-        ld bc,C_DIVN + 1
-        cpdr
-        pop hl
-        ld e,c
-        scf
-        ret z
-        ccf
-        ret
+        jp out_of_memory
 
 ; Changes operator E, and its types in D, to suit a string on its left.
 string_operator:
@@ -113,11 +139,16 @@ apply:
         xor d
         and TAKES_NUMBER
         jp nz,syntax_error
-        call is_running
-        jr z,_set_type
+        ld a,(FLAGS)
+        rla
+        jr nc,_set_type
         push de
+        ld a,SYSTEM_PAGING + LMPR_ROM1
+        out (LMPR),a
         ld a,e
-        far calculate
+        call calculate
+        ld a,SYSTEM_PAGING
+        out (LMPR),a
         pop de
 _set_type:
         rl d

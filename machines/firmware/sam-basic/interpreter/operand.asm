@@ -2,66 +2,54 @@
 
 STACK_MARGIN    equ 100         ; between the calculator's stack and the machine's
 
-evaluate_operand:
-        ld hl,(STKEND)
-        ld de,STACK_MARGIN
-        add hl,de
-        sbc hl,sp
-        jp nc,out_of_memory
-        call plain_operand
-_slice:
-        call is_numeric
-        ret nz
-        rst 18h
-        cp '('
-        ret nz
-        call slice_value
-        jr _slice
-
 unary_plus:
         rst 20h
-plain_operand:
+evaluate_operand:
         rst 18h
-        ld hl,EVALUV
-        call call_vector
-        call is_letter
-        jp c,variable_operand
-        cp FUNCTION_MARK
-        jr z,function_operand
+        ld hl,(EVALUV)
+        inc h
+        dec h
+        call nz,jump_hl
+        cp '9' + 1
+        jr nc,_word
+        cp '0'
+        jr nc,number_literal
         cp QUOTE
-        jr z,string_literal
+        jp z,string_literal
         cp '+'
         jr z,unary_plus
         cp '-'
         ld de,ALL_NUMBERS * 256 + C_NEGATE
         ld b,NEGATE_LEVEL
         jr z,apply_prefix
-        cp '('
-        jr nz,number_operand
-        rst 20h
-        call expect_expression
-        jp close_bracket
-
-number_operand:
-        call is_digit
-        jr c,number_literal
         cp '.'
         jr z,number_literal
         cp '&'
-        jp nz,syntax_error
+        jr z,number_literal
+        require '('
+        call expect_expression
+        jp close_bracket
+_word:
+        inc a                   ; FUNCTION_MARK
+        jr z,function_operand
+        jp variable_operand
+
 number_literal:
-        call is_running
+        ld hl,FLAGS
+        set FLAGS_NUMERIC_BIT,(hl)
+        bit FLAGS_RUNNING_BIT,(hl)
         jr z,_convert
-        call pass_hidden_bytes
+        ld hl,(CHAD)
+        ld a,NUMBER_MARK
+        ld b,1
+        cpir
         call push_from
-        jr _numeric
+        ld (CHAD),hl
+        ret
 _convert:
         far parse_number
         call pass_hidden_bytes
-        call pop_to
-_numeric:
-        scf
-        jp set_type
+        jp pop_to
 
 function_operand:
         rst 18h
@@ -71,7 +59,7 @@ function_operand:
         jr z,number_literal
         ld (CHAD),hl
         cp FN_SIN
-        jr c,special_function
+        jp c,special_function
         cp FN_NOT + 1
         jp nc,syntax_error
         sub FN_SIN - C_SIN
@@ -94,6 +82,9 @@ function_operand:
         ld d,GIVES_NUMBER
 apply_prefix:
         rst 20h
+        push de
+        call check_stack
+        pop de
         jp apply
 
 ; A string is used where it lies in the line, unless it has doubled quotes to be undone.

@@ -209,3 +209,19 @@ restore_text:
         ld hl,PRPTRP
         ld de,CHADP
         jp copy_pointer
+
+; Passes spaces and colour codes at HL, and returns the next character in A.
+skip_blanks:
+        call read_far
+        cp ' ' + 1
+        ret nc
+        cp CR
+        ret z
+        cp NUMBER_MARK
+        ret z
+        inc hl
+        sub PEN
+        cp PRINT_AT - PEN
+        jr nc,skip_blanks
+        inc hl
+        jr skip_blanks

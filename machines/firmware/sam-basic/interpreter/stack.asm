@@ -61,7 +61,9 @@ _normalise:
 push_from:
         ld de,(STKEND)
         ld bc,VALUE_SIZE
-        ldir
+        rept VALUE_SIZE
+        ldi
+        endm
         ld (STKEND),de
         ret
 
@@ -72,8 +74,9 @@ pop_to:
         ld bc,-VALUE_SIZE
         add hl,bc
         ld (STKEND),hl
-        ld bc,VALUE_SIZE
-        ldir
+        rept VALUE_SIZE
+        ldi
+        endm
         ex de,hl
         ret
 

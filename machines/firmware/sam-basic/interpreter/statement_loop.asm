@@ -12,87 +12,103 @@ run_edit_line:
         ld (SUBPPC),a
         jr next_statement
 
-; Calls the handler at HL, in either ROM, as a statement. A passes through.
+; Calls the routine at HL, in either ROM, as a statement.
 run_handler:
         ld sp,(ERRSP)
-        ld c,a
-        ld a,h
-        cp high ROM1
-        sbc a,a
-        and LMPR_ROM1
-        xor SYSTEM_PAGING + LMPR_ROM1
+        ld a,SYSTEM_PAGING
         out (LMPR),a
-        ld a,c
+        bit 7,h
+        call nz,toggle_rom1
         call jump_hl
 ; The way on from any statement, whatever it has left on the stack.
 statement_done:
         ld a,SYSTEM_PAGING
         out (LMPR),a
-        ld sp,(ERRSP)
         ld a,(NSPPC)
         inc a
-        jr nz,jump_to_line
+        jp nz,jump_to_line
         ld a,(ONSTORE)
         or a
         jr nz,end_of_line
         rst 18h
         cp CR
         jr z,end_of_line
+        inc hl
+        ld (CHAD),hl
         cp ':'
-        jr z,_separator
+        jr z,next_statement
         cp TOKEN_THEN
-        jp nz,syntax_error
-_separator:
-        rst 20h
+        jr z,next_statement
+        dec hl
+        ld (CHAD),hl
+        jp syntax_error
+
 next_statement:
         ld hl,SUBPPC
         inc (hl)
-        jp p,start_statement
-        fail E_NO_ROOM_FOR_LINE
-
+        jp m,too_many_statements
 ; ELSE and ON ERROR come here for the statement that they hold.
 start_statement:
-        call is_running
-        call nz,prepare_statement
-        rst 18h
-        ld (CSA),hl
-        ld (CURCMD),a
-        ld hl,CMDV
-        call call_vector
-        call is_end
-        jr z,statement_done
-        call is_letter
-        ld hl,call_procedure
-        jr c,run_handler
-        far statement_handler
-        jr run_handler
-
-prepare_statement:
+        ld sp,(ERRSP)
+        ld a,(FLAGS)
+        rla
+        jr nc,_dispatch
         call clear_workspace
         ld a,(COMPFLG)
         or a
         call nz,define_labels
+        ld a,ESCAPE_ROW
+        in a,(STATUS)
+        and ESCAPE_COLUMN
+        call z,break_into_program
+_dispatch:
+        ld hl,statement_done
+        push hl
+        rst 18h
+        ld (CSA),hl
+        ld (CURCMD),a
+        ld hl,(CMDV)
+        inc h
+        dec h
+        call nz,jump_hl
+        sub TOKEN_DIR
+        cp TOKEN_ZOOM + 1 - TOKEN_DIR
+        jr nc,_no_keyword
+        ld hl,(CMDADDRT)
+        call table_entry
+        push hl
+        bit 7,h
+        jp z,next_character
+        ld a,SYSTEM_PAGING + LMPR_ROM1
+        out (LMPR),a
+        jp next_character
+_no_keyword:
+        call at_end
+        ret z
+        call is_letter
+        jp c,call_procedure
+        jp syntax_error
+
+too_many_statements:
+        fail E_NO_ROOM_FOR_LINE
+
+break_into_program:
         ld a,(BREAKDI)
         or a
-        ret nz
-        call escape_is_down
         ret nz
         fail E_BREAK
 
 do_rem:
 end_of_line:
-        call is_running
-        jr z,finish
-        ld hl,NXTLINEP
-        call load_pointer
-        ld b,1
-; Goes on from statement B of the line at HL, which is paged in.
-run_from_line:
+        ld a,(FLAGS)
+        rla
+        jr nc,finish
+        ld a,(NXTLINEP)
+        ld hl,(NXTLINE)
         call enter_line
-run_from_statement:
-        call move_to_statement
-        jr c,end_of_line
-        jr next_statement
+        ld a,1
+        ld (SUBPPC),a
+        jr start_statement
 
 finish:
         fail E_OK
@@ -115,14 +131,19 @@ _exact:
         ld b,a
         ld a,NO_JUMP
         ld (NSPPC),a
-        jr run_from_line
+        in a,(HMPR)
+        call enter_line
+        jr run_from_statement
 
 ; Goes on from statement B of the line at HL in page C, or of the edit line if H is 0.
 run_from_place:
         ld a,SYSTEM_PAGING
         out (LMPR),a
         call enter_place
-        jr run_from_statement
+run_from_statement:
+        call move_to_statement
+        jr c,end_of_line
+        jp next_statement
 
 enter_place:
         ld a,h
@@ -130,28 +151,33 @@ enter_place:
         jr z,enter_edit_line
         ld a,c
         and PAGE_MASK
-        out (HMPR),a
-; Makes the line at HL the one that runs, with CHAD at its text. Keeps B.
+; Makes the line at HL in page A the one that runs, with CHAD at its text. Keeps B.
 enter_line:
-        ld a,(hl)
-        inc a
-        jr z,finish
-        ld de,CLAPG
-        call store_pointer
-        ld (CHADP),a
+        out (HMPR),a
         ld d,(hl)
+        inc d
+        jr z,finish
+        dec d
+        ld (CLAPG),a
+        ld (CHADP),a
+        ld (CLA),hl
         inc hl
         ld e,(hl)
         ld (PPC),de
         inc hl
+        ld e,(hl)
         inc hl
+        ld d,(hl)
         inc hl
         ld (CHAD),hl
-        ld hl,(CLA)
-        call next_line
+        add hl,de
+        bit 6,h
+        jr z,set_next_line
+        res 6,h
+        inc a
 set_next_line:
-        ld de,NXTLINEP
-        call store_pointer
+        ld (NXTLINEP),a
+        ld (NXTLINE),hl
         xor a
         ld (ONSTORE),a
         ret
@@ -165,6 +191,7 @@ enter_edit_line:
         ld hl,WORKSPP
         call load_pointer
         call step_back
+        in a,(HMPR)
         call set_next_line
 point_at_edit_line:
         ld hl,(ELINEP)

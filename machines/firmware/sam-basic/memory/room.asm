@@ -60,8 +60,6 @@ shift_memory:
         call swap_long
         ld hl,WKENDP
         call linear_at
-        ld (shift_limit),hl
-        ld (shift_limit + 2),a
         call subtract_long
         call set_move_count
         ld hl,(shift_size)
@@ -69,59 +67,103 @@ shift_memory:
         call add_long
         call swap_long
         call move_memory
-        ld hl,SAVARSP
-        ld b,POINTER_COUNT
-_pointer:
-        push bc
-        push hl
-        call shift_pointer
-        pop hl
-        pop bc
-        inc hl
-        inc hl
-        inc hl
-        djnz _pointer
+        call shift_pointers
         pop hl
         jp restore_page
 
-; The pointer at HL follows its byte. One into space that has gone stops where that began.
-shift_pointer:
-        push hl
-        call linear_at
-        call swap_long
-        ld hl,(shift_limit)
-        ld a,(shift_limit + 2)
-        call subtract_long
-        jr c,_unmoved
-        ld hl,(shift_place)
-        ld a,(shift_place + 2)
-        call subtract_long
-        jr nc,_unmoved
-        call swap_long          ; CDE = the place less the pointer
+; Each pointer above the place, up to the end of the workspace, follows its byte. One into space that
+; has gone stops where that began. Pointers are compared as a page in A or C and an address.
+shift_pointers:
+        ld hl,WKENDP
+        ld de,shift_limit
+        call copy_pointer
         ld hl,(shift_size)
         ld a,(shift_size + 2)
-        call subtract_long
-        ld de,(shift_place)
-        ld bc,(shift_place + 2)
-        or a
-        jp p,_store
-        xor a
-        ld h,a
-        ld l,a
-_store:
-        call add_long
         call from_linear
-        pop de
-        jp write_pointer
-_unmoved:
+        res 7,h
+        ld (shift_size),hl
+        ld (shift_size + 2),a
+        ld hl,SAVARSP
+        ld b,POINTER_COUNT
+_pointer:
+        ld c,(hl)
+        inc l
+        ld e,(hl)
+        inc l
+        ld d,(hl)
+        inc l
+        call normalise_cde
+        push hl
+        ld hl,shift_place + 1
+        call compare_cde
+        call c,_shift
         pop hl
+        djnz _pointer
+        ret
+_shift:
+        ld hl,shift_limit + 1
+        call compare_cde
+        ret c
+        ld hl,(shift_size)
+        add hl,de
+        ex de,hl
+        ld a,(shift_size + 2)
+        add a,c
+        ld c,a
+        call normalise_cde
+        ld a,c
+        and PAGE_MASK
+        ld c,a
+        ld hl,RAMTOP            ; above which it can only have wrapped round
+        call compare_cde
+        jr c,_gone
+        ld hl,shift_place + 1
+        call compare_cde
+        jr c,_moved
+_gone:
+        ld a,(shift_place)
+        ld c,a
+        ld de,(shift_place + 1)
+_moved:
+        ld hl,2
+        add hl,sp
+        ld l,(hl)
+        ld h,high SAVARSP
+        dec l
+        ld (hl),d
+        dec l
+        ld (hl),e
+        dec l
+        ld (hl),c
         ret
 
-note_shift_place:
-        call linear_here
-        ld (shift_place),hl
-        ld (shift_place + 2),a
+normalise_cde:
+        bit 6,d
+        ret z
+        res 6,d
+        inc c
         ret
+
+; Carry if CDE is above the pointer whose address is at HL, after its page.
+compare_cde:
+        ld a,(hl)
+        sub e
+        inc l
+        ld a,(hl)
+        sbc a,d
+        dec l
+        dec l
+        ld a,(hl)
+        sbc a,c
+        ret
+
+; Notes the place at HL, which is paged in, and returns it as linear AHL.
+note_shift_place:
+        call step_page
+        in a,(HMPR)
+        ld (shift_place),a
+        ld (shift_place + 1),hl
+        jp to_linear
 
 ; CDE = A pages and BC bytes.
 size_from_pages:
@@ -189,9 +231,11 @@ work_room:
 clear_workspace:
         ld hl,(FPSBOT)
         ld (STKEND),hl
-        ld hl,WORKSPP
-        ld de,WKENDP
-        jp copy_pointer
+        ld a,(WORKSPP)
+        ld hl,(WORKSP)
+        ld (WKENDP),a
+        ld (WKEND),hl
+        ret
 
 ; Closes up from HL, which is paged in, to A bytes short of the pointer that is stored at DE.
 reclaim_up_to:

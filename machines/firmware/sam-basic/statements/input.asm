@@ -88,6 +88,9 @@ _as_typed:
 _assign:
         xor a
         ld (FLAGE),a
+        ld a,(DEVICE)
+        or a
+        call z,print_new_line
         call restore_text
         ld hl,INQUFG
         set 0,(hl)

@@ -22,10 +22,10 @@ do_keyin:
         push hl
         ld a,(SUBPPC)
         push af
+        call enter_edit_line
         call _obey
         pop af
         pop hl
-        ld (PPC),hl
         ld (SUBPPC),a
         inc h
         jp z,finish
@@ -35,7 +35,6 @@ do_keyin:
 _obey:
         call edit_line_number
         jp c,store_line
-        call enter_edit_line
         ld hl,run_edit_line
         call catch_errors
         ret z

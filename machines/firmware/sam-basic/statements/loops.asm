@@ -79,7 +79,8 @@ _statement:
         inc hl
         ld de,CHADP
         call store_pointer
-        call parse_name
+        call read_name
+        rst 18h
         push hl
         ld hl,name_buffer
         ld de,target_name
@@ -91,7 +92,9 @@ _statement:
 
 do_next:
         call parse_number_name
-        call end_statement
+        ld a,(FLAGS)
+        rla
+        ret nc
         call find_number
         jr nc,_no_for
         ld de,(found_number)
@@ -101,6 +104,37 @@ do_next:
 _no_for:
         fail E_NEXT_WITHOUT_FOR
 _step:
+        push hl
+        pop ix
+        ld a,(hl)               ; the usual case is of whole numbers, none negative
+        or (ix + 1)
+        or (ix + VALUE_SIZE)
+        or (ix + VALUE_SIZE + 1)
+        or (ix + 2 * VALUE_SIZE)
+        or (ix + 2 * VALUE_SIZE + 1)
+        jr nz,_any_numbers
+        ld e,(ix + 2 * VALUE_SIZE + 2)
+        ld d,(ix + 2 * VALUE_SIZE + 3)
+        or e
+        or d
+        jr z,_any_numbers
+        ld c,(ix + 2)
+        ld b,(ix + 3)
+        ex de,hl
+        add hl,bc
+        ex de,hl
+        jr c,_any_numbers
+        ld (ix + 2),e
+        ld (ix + 3),d
+        ld bc,3 * VALUE_SIZE
+        add hl,bc
+        ld a,(ix + VALUE_SIZE + 2)
+        sub e
+        ld a,(ix + VALUE_SIZE + 3)
+        sbc a,d
+        ret c
+        jr _again
+_any_numbers:
         push hl
         call push_from
         ld c,VALUE_SIZE
@@ -114,6 +148,7 @@ _step:
         pop hl
         call loop_is_over
         ret nz
+_again:
         call read_place
         jp run_from_place
 
@@ -142,14 +177,10 @@ _compare:
         pop hl
         ret
 
-; Does the calculator's code A, and keeps the page.
+; Does the calculator's code A, which must be one that keeps the page.
 calculate_here:
-        ld c,a
-        in a,(HMPR)
-        push af
-        ld a,c
-        far calculate
-        jp restore_page
+        call show_rom1
+        jp calculate
 
 do_do:
         call loop_condition

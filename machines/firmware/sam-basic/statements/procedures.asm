@@ -73,9 +73,8 @@ _parameter:
         accept ','
         call exchange_texts
         pop bc
-        ld de,0
         call is_end
-        jr z,_local
+        jr z,_omitted
         bit 6,c                 ; Z, as it was after REF
         jr nz,_reference
         ld a,(target_name)
@@ -93,9 +92,18 @@ _record:
         pop hl
         call push_local
         push hl
+_next:
         accept ','
         call exchange_texts
         jr _parameter
+_omitted:
+        call is_number_name
+        call nz,find_number
+        ld de,0
+        jr c,_local
+        call is_number_name
+        jr z,_local
+        jr _next
 _reference:
         call take_reference
         jr _record
@@ -179,7 +187,7 @@ _make_local:
         xor a
         ld (name_buffer),a
         ld hl,(BSTKEND)
-        call push_local
+        call push_local_if_needed
         ld (BSTKEND),hl
         pop bc
         pop hl

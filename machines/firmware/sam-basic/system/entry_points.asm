@@ -20,11 +20,12 @@ jump_bc:
         ret
 
         ld hl,(CHAD)            ; RST 18h
+        ld a,(CHADP)
         jr fetch_character
-        pad_to 0020h, TRAP
+next_character:
         ld hl,(CHAD)            ; RST 20h
         inc hl
-        jr fetch_character
+        jr move_to_character
         pad_to 0028h, TRAP
         jp calculator           ; RST 28h
         djnz $                  ; a delay that contention does not stretch
@@ -80,28 +81,22 @@ delay_bc:                       ; 005Fh: 26 T for each count
         jp break_button
 
 ; Moves CHAD to the first character from HL on that counts, and returns it in A.
-fetch_character:
-        ld a,(CHADP)
-        out (HMPR),a
-        call skip_blanks
+move_to_character:
         ld (CHAD),hl
-        ret
-
-; Passes spaces and colour codes at HL, and returns the next character in A.
-skip_blanks:
-        call read_far
+        ld a,(CHADP)
+fetch_character:
+        out (HMPR),a
+        bit 6,h
+        jr nz,_slowly
+        ld a,(hl)
         cp ' ' + 1
         ret nc
         cp CR
         ret z
-        cp NUMBER_MARK
-        ret z
-        inc hl
-        sub PEN
-        cp PRINT_AT - PEN
-        jr nc,skip_blanks
-        inc hl
-        jr skip_blanks
+_slowly:
+        call skip_blanks
+        ld (CHAD),hl
+        ret
 
 ; Block instructions run faster from ROM.
         pad_to 008Fh, TRAP

@@ -1,21 +1,27 @@
 ; Reading variables in an expression, and assigning to them.
 
 variable_operand:
-        call parse_name
+        call read_name
+        ld hl,FLAGS
+        bit FLAGS_RUNNING_BIT,(hl)
+        jr z,_check
         ld a,(DEFADD + 1)
         or a
         call nz,find_argument
         jr c,_value
-        call is_number_name
-        jr z,_array
-        call return_if_checking
+        ld a,(name_buffer)
+        rla
+        jr nc,_array
         call find_number
         jp nc,not_found
 _value:
         jp push_from
+_check:
+        call is_number_name
+        ret nz
+        jp check_subscripts
 _array:
         call locate_array
-        call return_if_checking
         call is_numeric
         jr nz,_value
         jp push_here
@@ -23,71 +29,73 @@ _array:
 ; Reads the variable at CHAD that `assign` is to set. Returns the next character, with Z for a string.
 parse_destination:
         call hide_rom1
-        call parse_name
-        call remember_name
-        call is_number_name
-        jr z,_array
-        call is_running
-        call nz,find_number
-        jr _by_name
-_array:
-        call is_running
-        jr nz,_find
-        call check_subscripts
+read_destination:
+        call read_name
+        ld hl,FLAGS
+        bit FLAGS_RUNNING_BIT,(hl)
+        jr z,_check
+        ld a,(name_buffer)
+        rla
+        jr nc,_array
+        call find_number
+        jr nc,_by_name
+_number:
+        ld a,TARGET_NUMBER
+_in_place:
+        ld (target_state),a
+        call step_page
+        ld (DEST),hl
+        in a,(HMPR)
+        ld (DESTP),a
         jr _done
-_find:
+_check:
+        call is_number_name
+        call z,check_subscripts
+        jr _done
+_array:
         rst 18h
         cp '('
-        jr z,_in_place
+        jr z,_element
         call find_array
         jr nc,_by_name
         bit 6,(hl)
         jr z,_by_name
-_in_place:
+_element:
         call locate_array
+        call is_numeric
+        jr nz,_number
         ld (target_size),bc
-        call step_page
-        ld de,DESTP
-        call store_pointer
-        ld a,1 shl TARGET_EXISTS_BIT or 1 shl TARGET_FIXED_BIT
-        jr _state
+        ld a,TARGET_CHARACTERS
+        jr _in_place
 _by_name:
-        ld a,0
+        ld a,TARGET_NEW
         rla
-_state:
         ld (target_state),a
+        call remember_name
 _done:
         rst 18h
         jp is_numeric
 
-; Makes name_buffer the destination.
-set_destination:
-        call remember_name
-        xor a
-        ld (target_state),a
-        ret
-
 ; Pops a value into the destination.
 assign:
         call hide_rom1
-        call recall_name
+store_destination:
+        ld a,(DESTP)
+        out (HMPR),a
+        ld hl,(DEST)
         ld a,(target_state)
-        and 1 shl TARGET_FIXED_BIT
-        jr nz,_in_place
+        cp TARGET_NUMBER
+        jp z,pop_to
+        jr nc,_characters
+        call recall_name
         call is_number_name
         jp nz,store_number
-        call find_array         ; a string moves to the end each time that it is assigned
-        push af
-        call create_string
-        pop af
-        ret nc
+        call create_string      ; a string moves to the end each time that it is assigned
+        ld a,(target_state)
+        or a
+        ret z
         jp delete_named_array
-_in_place:
-        ld hl,DESTP
-        call load_pointer
-        ld a,(name_buffer)
-        and NAME_ARRAY
-        jp nz,pop_to
+_characters:
         push hl
         call take_source
         ld hl,(target_size)
@@ -111,21 +119,28 @@ _copy:
 ; LET and DEFAULT
 do_let:
 do_default:
-        call parse_destination
+        call read_destination
         push af
-        require '='
+        cp '='
+        jp nz,syntax_error
+        inc hl
+        ld (CHAD),hl
         pop af
         call expect_string_if_z
-        call is_running
-        call nz,_assign
-        accept ','
-        jr z,do_let
-        ret
+        push af
+        ld a,(FLAGS)
+        rla
+        call c,_assign
+        pop af
+        cp ','
+        ret nz
+        rst 20h
+        jr do_let
 _assign:
         ld a,(CURCMD)
         cp TOKEN_DEFAULT
-        jr nz,assign
+        jr nz,store_destination
         ld a,(target_state)
-        rra
-        jr nc,assign
+        or a
+        jr z,store_destination
         jp pop_value

@@ -87,6 +87,14 @@ _array:
         scf
         ret
 
+; A number with no namesake outside the procedure needs no record, and outlives it as on the original.
+push_local_if_needed:
+        ld a,(target_name)
+        rla
+        jr nc,push_local
+        ld a,d
+        or e
+        ret z
 ; Puts a record below HL, which is returned at it: the names in target_name and name_buffer, and
 ; tag DE.
 push_local:

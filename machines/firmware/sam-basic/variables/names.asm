@@ -6,49 +6,84 @@ LONGEST_ARRAY_NAME equ 10
 ; Reads the name at CHAD into name_buffer and notes its type in FLAGS. Returns the next character,
 ; with Z for a string. Spaces in a name do not count.
 parse_name:
+        call hide_rom1
+read_name:
         rst 18h
-        call is_letter
-        jp nc,syntax_error
-        ld de,name_buffer
-        ld b,0
-_letter:
-        inc b
-        inc de
-        call lower_case
+        or 20h
+        ld de,name_buffer + 1
         ld (de),a
-        rst 20h
-        call is_name_character
-        jr nc,_type
-        bit 5,b                 ; LONGEST_NAME
-        jr z,_letter
+        sub 'a'
+        cp 'z' + 1 - 'a'
+        jp nc,syntax_error
+_character:
+        inc hl
+        ld a,(hl)
+_classify:
+        cp '0'
+        jr c,_below_digits
+        cp '9' + 1
+        jr c,_store
+        cp '_'
+        jr z,_store
+        or 20h
+        cp 'a'
+        jr c,_ended
+        cp 'z' + 1
+        jr nc,_ended
+_store:
+        inc de
+        ld (de),a
+        ld a,e
+        cp low (name_buffer + LONGEST_NAME + 1)
+        jr c,_character
 _too_long:
+        ld (CHAD),hl
         fail E_VARIABLE_NAME
-_type:
+_below_digits:
+        cp CR
+        jr z,_ended
+        cp ' ' + 1
+        jr nc,_ended
+        call skip_blanks
+        cp NUMBER_MARK
+        jr nz,_classify
+_ended:
+        ld (CHAD),hl
+        ld a,e
+        sub low name_buffer
+        ld b,a
+        ld a,(hl)
         ld c,NAME_ARRAY
         cp '('
         jr z,_array
         cp '$'
+        jr z,_string
+        ld c,a
         ld a,NAME_NUMBER - 1
-        jr nz,_store
+        add a,b
+        ld (name_buffer),a
+        ld a,c
+        ld hl,FLAGS
+        set FLAGS_NUMERIC_BIT,(hl)
+        ret
+_string:
         ld c,0
         rst 20h
 _array:
         ld a,b
         cp LONGEST_ARRAY_NAME + 1
         jr nc,_too_long
-        ld a,c
-_store:
-        add a,b
+        add a,c
         ld (name_buffer),a
-        cp NAME_ARRAY
-        ccf
+        ld a,NAME_ARRAY - 1
+        cp c
         call set_type
         rst 18h
         jp is_numeric
 
 ; The same for a name that must be a plain number's.
 parse_number_name:
-        call parse_name
+        call read_name
         ld hl,name_buffer
         bit 7,(hl)
         ret nz

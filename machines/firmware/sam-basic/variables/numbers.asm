@@ -15,8 +15,9 @@ find_number_of_type:
         and NAME_LENGTH
         or c
         ld c,a
-        ld hl,NVARSP
-        call load_pointer
+        ld a,(NVARSP)
+        out (HMPR),a
+        ld hl,(NVARS)
         ld a,(name_buffer + 1)
         sub 'a'
         add a,a
@@ -37,13 +38,19 @@ _link:
         and b
         xor c
         jr nz,_link
+        ld a,c
+        and NAME_LENGTH
+        jr nz,_longer
+        inc hl
+        inc hl
+        scf
+        ret
+_longer:
         push hl
         push bc
         inc hl
         inc hl
         ld de,name_buffer + 2
-        ld a,c
-        and NAME_LENGTH
         call same_letters
         pop bc
         jr z,_found
@@ -58,8 +65,6 @@ _found:
 ; Z if the A bytes at DE are those at HL, which is then just past them.
 same_letters:
         ld b,a
-        or a
-        ret z
 _letter:
         ld a,(de)
         cp (hl)

@@ -117,10 +117,8 @@ wrong_subscript:
         fail E_SUBSCRIPT
 
 ; Reads the subscripts that follow the name of a string or an array, and leaves FLAGS with its type.
-; When running, returns the BC bytes that are meant at HL, paged in.
+; Returns the BC bytes that are meant at HL, paged in.
 locate_array:
-        call is_running
-        jr z,check_subscripts
         call find_array
         jp nc,not_found
 ; The same for the variable whose type byte is at HL.

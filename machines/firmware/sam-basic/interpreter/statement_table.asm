@@ -1,12 +1,4 @@
-; Where each keyword is carried out.
-
-; A is the function's code less FN_PI.
-call_special_function:
-        ld hl,function_table
-        call table_entry
-        push hl
-        rst 20h
-        ret
+; Where each statement is carried out.
 
 ; HL = word A of the table at HL.
 table_entry:
@@ -18,28 +10,6 @@ table_entry:
         inc hl
         ld h,(hl)
         ld l,a
-        ret
-
-function_table:
-        dw fn_pi, fn_rnd, fn_point, fn_free, fn_length, fn_item, fn_attr, syntax_error
-        dw syntax_error, fn_xmouse, fn_ymouse, fn_xpen, fn_ypen, fn_ramtop, syntax_error, fn_instr
-        dw fn_inkey_s, fn_screen_s, fn_mem_s, syntax_error, fn_path_s, fn_string_s
-        dw syntax_error, syntax_error
-
-; HL = the handler of the statement that starts with A, and A the character after that token.
-statement_handler:
-        ld hl,do_dos_command
-        cp TOKEN_WRITE
-        jr z,_found
-        sub TOKEN_DIR
-        cp TOKEN_ZOOM + 1 - TOKEN_DIR
-        jp nc,syntax_error
-        ld hl,(CMDADDRT)
-        call table_entry
-_found:
-        push hl
-        rst 20h
-        pop hl
         ret
 
 statement_table:
