@@ -21,6 +21,13 @@ far_call_from_rom:
         ld (hl),d
         dec hl
         ld (hl),e
+        dec a
+        jr nz,_way_back
+        ld (hl),low just_return ; from the jump table, it is a jump
+        inc hl
+        ld (hl),a
+        dec hl
+_way_back:
         dec hl
         ld (hl),0
         dec hl
