@@ -25,7 +25,7 @@ LIST_INDENT_BIT equ 0           ; further rows start under the first statement
 LIST_EDIT_BIT   equ 1           ; the edit line, with its cursor
 LIST_AUTO_BIT   equ 2           ; the automatic listing
 LIST_STOP_BIT   equ 3           ; which has shown the current line, and stops when the window is full
-LIST_RAW_BIT    equ 4           ; INPUT LINE, which has no keywords
+LIST_RAW_BIT    equ 4           ; keywords stay as codes: in INPUT LINE, and for a string or a file
 
 row_indent      equ OLDSPCS     ; LIST FORMAT's spaces for this statement
 block_depth     equ OLDSPCS + 2 ; the loops, procedures and long IFs that are open
@@ -41,6 +41,7 @@ goal_pointer    equ OLDPOS + 6  ; the character nearest to that
 
 renumber_start  equ KBQP + 2
 renumber_step   equ KBQP + 4
+renumber_growth equ cursor_goal ; the most that the program can grow
 renumbered_line equ KBQP + 6    ; the start of the line whose references are being changed
 
 LINE_NUMBER_WIDTH equ 5

@@ -164,6 +164,7 @@ _program_line:
         jr nc,_fetch
         ld (EPPC),de
 _fetch:
+        call settle_current_line
         call clear_edit_line
         ld a,STREAM_EDIT_LINE
         call select_stream

@@ -7,6 +7,8 @@ CLICK_PERIOD    equ 250
 edit_line:
         ld hl,EDITV
         call call_vector
+        call is_edit_line_empty
+        call z,forget_error
         ld a,(XPTR + 1)
         or a
         jr nz,edit_keys
@@ -43,6 +45,13 @@ _none:
         call check_break
         jr read_record
 
+; Points XPTR below BASIC's memory, so that no move of that can bring it back.
+forget_error:
+        xor a
+        ld (XPTRP),a
+        ld (XPTR + 1),a
+        ret
+
 ; NZ in INPUT.
 is_input:
         ld a,(FLAGE)
@@ -54,15 +63,14 @@ next_edit_key:
         call read_channel
         jr nc,next_edit_key
         push af
-        xor a
-        ld (XPTR + 1),a
+        call forget_error
         ld a,(CLICK)
         ld hl,CLICK_PERIOD
         call play_short_tone
         pop af
         ret
 
-; Acts on key A as it comes from the keyboard. This and the next two return carry for RETURN.
+; Acts on key A as it comes from the keyboard. Carry for RETURN.
 obey_typed_key:
         cp KEY_F0
         jr nc,_defined
@@ -124,18 +132,20 @@ _defined:
         scf
         ret
 
-; Types BC characters from HL, which is in the system page.
+; Inserts BC characters from HL, which is in the system page. A CR stops it, with carry.
 type_text:
         ld a,b
         or c
         ret z
+        ld a,(hl)
+        cp CR
+        scf
+        ret z
         push bc
         push hl
-        ld a,(hl)
-        call obey_key
+        call insert_byte
         pop hl
         pop bc
-        ret c
         inc hl
         dec bc
         jr type_text

@@ -80,7 +80,14 @@ _list:
         ld hl,(FIRST)
         ld (EPPC),hl
         call find_line
+        call channel_is_screen
+        jr z,_as_text
+        cp 'P'
+_as_text:
         ld a,1 shl LIST_INDENT_BIT
+        jr z,_start
+        ld a,1 shl LIST_RAW_BIT
+_start:
         ld ix,list_lines
         jp list_until_full
 _format:

@@ -5,8 +5,13 @@ REFERENCE_NEXT_BIT equ 0        ; a number here is a line's
 REFERENCE_LIST_BIT equ 1        ; so is one after TO or a comma
 REFERENCE_ON_BIT equ 2          ; and a semicolon starts such a list
 
-; Changes the references in the line at HL. Keeps HL and its page.
-renumber_references:
+; Calls IX with HL at each place in the program where a number would be a line's.
+visit_references:
+        ld hl,PROGP
+        call load_pointer
+_line:
+        call peek_line_number
+        ret c
         push hl
         ld (renumbered_line),hl
         ld bc,LINE_HEADER_SIZE
@@ -16,7 +21,9 @@ _statement:
 _byte:
         bit REFERENCE_NEXT_BIT,c
         push bc
-        call nz,renumber_reference
+        push ix
+        call nz,go_ix
+        pop ix
         pop bc
         call read_past_numbers
         cp ' '
@@ -43,6 +50,15 @@ _unquoted:
         jr _byte
 _done:
         pop hl
+        call next_line
+        jr _line
+
+allow_for_reference:
+        ld de,(renumber_growth)
+        rept LINE_NUMBER_WIDTH - 1
+        inc de
+        endm
+        ld (renumber_growth),de
         ret
 
 ; Brings C up to date for character A. Keeps HL.

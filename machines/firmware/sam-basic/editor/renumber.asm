@@ -16,16 +16,16 @@ do_renum:
         call peek_line_number
         ret c
         call check_new_numbers
+        ld hl,0
+        ld (renumber_growth),hl
+        ld ix,allow_for_reference
+        call visit_references
+        ld de,(renumber_growth)
+        ld c,0
+        call end_after_growth   ; so that memory cannot run out half way
         call program_changed
-        ld hl,PROGP
-        call load_pointer
-_references:
-        call peek_line_number
-        jr c,_pointers
-        call renumber_references
-        call next_line
-        jr _references
-_pointers:
+        ld ix,renumber_reference
+        call visit_references
         ld hl,(EPPC)
         call new_line_number
         ld (EPPC),hl
