@@ -2,7 +2,6 @@
 
 blitz_page      equ TEMPB3
 blitz_next      equ TEMPW3
-blitz_left      equ EXTAB       ; bytes
 
 do_record:
         accept TOKEN_STOP

@@ -126,10 +126,10 @@ _reach: ld c,(hl)
         or c
         xor c
         ret z
+        ld b,0FFh
         inc c
         dec c
-        jr nz,_spread
-        ld a,0FFh
+        jr z,_has_spread
 _spread:
         ld b,a
         add a,a
@@ -142,6 +142,8 @@ _spread:
         xor c
         cp b
         jr nz,_spread
+_has_spread:
+        ld a,b
         or c
         ld (hl),a
         ld a,b
@@ -259,7 +261,7 @@ _thin:  ld hl,(fill_origin)
         ld e,c
         ld d,0
         add hl,de
-        call read_pixel
+        call peek_pixel
         ld c,a
         add a,a
         add a,a

@@ -109,80 +109,85 @@ plot_with_attribute:
         push bc
         push hl
         ld b,h
-        ld a,l
-        rrca
-        rrca
-        rrca
-        and 1Fh
-        ld l,a
-        call attribute_address
+        call one_bit_address
+        call change_pixel
+        call attribute_of
         call paint_attribute
-        pop hl
-        push hl
-        ld h,0
-        jr plot_anywhere
+        jr leave_plotter
 
 plot_thin:
         push bc
         push hl
-        ld b,h
+        ld a,h
         ld h,0
-        push de
-        ld de,(x_origin)
-        add hl,de
-        pop de
-plot_anywhere:
+        ld bc,(x_origin)
+        add hl,bc
+        ld b,a
         call pixel_address
-        ld a,(hl)
-        push hl
-        ld hl,(pixel_terms)
-        and l
-        xor h
-        pop hl
-        and c
-        xor (hl)
-        ld (hl),a
+        call change_pixel
+leave_plotter:
         pop hl
         pop bc
         jp (ix)
 
-; HL = the address, and C the bits, of pixel HL of line B. Mode 3's pixels count as thin. Keeps DE.
+; Applies pixel_terms to bits C of (HL).
+change_pixel:
+        ld a,(pixel_terms)
+        and (hl)
+        ld b,a
+        ld a,(pixel_terms + 1)
+        xor b
+        and c
+        xor (hl)
+        ld (hl),a
+        ret
+
+; HL = the address, and C the bits, of pixel HL of line B. Mode 3's pixels count as thin. Keeps B and DE.
 pixel_address:
         ld a,(MODE)
         cp MODE_3
-        jr z,_two_bits
-        jr nc,_four_bits
-        ld a,l
-        and 7
-        ld c,80h
-        srl l
-        jr _divide
-_two_bits:
-        ld a,l
-        and 3
-        add a,a
-        ld c,0C0h
-_divide:
+        jr c,one_bit_address
+        ld c,0FFh
+        jr nz,_in_nibble
+        ld c,0CCh
         srl h
         rr l
-        jr _halve
-_four_bits:
-        ld a,l
-        and 1
-        add a,a
-        add a,a
-        ld c,0F0h
-_halve: srl l
-        or a
-        jp z,line_address
-_shift: rrc c
-        dec a
-        jr nz,_shift
+        jr nc,_in_nibble
+        ld c,33h
+_in_nibble:
+        ld h,b
+        scf
+        rr h
+        rr l
+        sbc a,a
+        xor 0F0h
+        and c
+        ld c,a
+        ret
+
+; The same in modes 1 and 2. Each bit of x halves the mask.
+one_bit_address:
+        srl l
+        sbc a,a
+        xor 0AAh
+        ld c,a
+        srl l
+        sbc a,a
+        xor 0CCh
+        and c
+        ld c,a
+        srl l
+        sbc a,a
+        xor 0F0h
+        and c
+        ld c,a
         jp line_address
 
 ; A = the bits of pixel HL of line B, moved to the low end. Keeps B and DE.
 read_pixel:
         call with_screen
+; The same with the screen paged in.
+peek_pixel:
         call pixel_address
         ld a,(hl)
         and c

@@ -73,20 +73,33 @@ _move:  ld a,e
         dec d
         jr _move
 _fill:  push bc
-        push de
         call span_address
-        ld (hl),c
-        ld d,h
-        ld e,l
-        inc de
-        ld bc,(span_size)
-        dec c
-        call nz,copy_up
-        pop de
+        ld a,(span_size)
+        ld b,a
+        call fill_span
         pop bc
         inc b
         dec d
         jr nz,_fill
+        ret
+
+; Fills B bytes of one line, from HL, with C.
+fill_span:
+        ld a,b
+        and 3
+        jr z,_fours
+        ld (hl),c
+        inc l
+        djnz fill_span
+        ret
+_fours: srl b
+        srl b
+_four:
+        rept 4
+        ld (hl),c
+        inc l
+        endm
+        djnz _four
         ret
 
 span_address:

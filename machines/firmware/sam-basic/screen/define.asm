@@ -44,15 +44,18 @@ LINE_BYTES      equ 128         ; in modes 3 and 4
 SCRATCH         equ 0E000h
 SCRATCH_SIZE    equ 8176
 
-; These take the place of the original's table of coloured nibbles, which is not needed here.
-glyph_buffer    equ CEXTAB      ; a character of double height
-held_hl         equ CEXTAB + 16 ; with_screen's
-held_pc         equ CEXTAB + 18
-held_a          equ CEXTAB + 20
-operands_due    equ CEXTAB + 21 ; to the control code in TVDATA
-span_start      equ CEXTAB + 22 ; the bytes of each line that are cleared or moved
-span_size       equ CEXTAB + 23
-x_origin        equ CEXTAB + 25 ; added to a thin pixel's x
-pixel_terms     equ CEXTAB + 27 ; see choose_plotter
-colour_token    equ CEXTAB + 29 ; the last colour keyword that was parsed
-colour_value    equ CEXTAB + 30 ; and its number
+; These take the place of the original's table of masks, which is in the ROM here.
+glyph_buffer    equ EXTAB       ; a character of double height
+x_origin        equ EXTAB       ; added to a thin pixel's x
+pixel_terms     equ EXTAB + 2   ; see choose_plotter
+held_hl         equ EXTAB + 16  ; with_screen's
+held_pc         equ EXTAB + 18
+held_a          equ CURP
+operands_due    equ EXTAB + 20  ; to the control code in TVDATA
+span_start      equ EXTAB + 21  ; the bytes of each line that are cleared or moved
+span_size       equ EXTAB + 22
+colour_token    equ EXTAB + 24  ; the last colour keyword that was parsed
+colour_value    equ EXTAB + 25  ; and its number
+table_colours   equ EXTAB + 26  ; what CEXTAB was made for
+table_mode      equ EXTAB + 28
+blitz_left      equ EXTAB + 29  ; bytes of a string

@@ -4,11 +4,6 @@
 blitz:  far play_recording
         ret
 
-; JMCHAR
-match_character:
-        far find_character
-        ret
-
 ; JTDUMP and JGDUMP: a dump is the work of a utility, if one is loaded.
 text_dump:
 graphic_dump:

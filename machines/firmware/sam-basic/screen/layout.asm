@@ -51,7 +51,7 @@ _resume:
         ld a,(held_a)
         ret
 
-; HL = the address of byte L of line B. This and the next four keep BC and DE.
+; HL = the address of byte L of line B. This and the next three keep BC and DE.
 line_address:
         ld a,(MODE)
         cp MODE_2
@@ -84,20 +84,7 @@ packed_address:
         rr l
         ret
 
-; HL = the address of attribute L of line B.
-attribute_address:
-        ld a,(MODE)
-        or a
-        jr nz,attribute_row_address
-        push bc
-        rept 3
-        srl b
-        endm
-        call attribute_row_address
-        pop bc
-        ret
-
-; The same for row B of attributes, of which mode 1 has one to eight lines.
+; HL = the address of attribute L in row B of them, of which mode 1 has one to eight lines.
 attribute_row_address:
         call row_of_32_address
         ld a,(MODE)
@@ -169,12 +156,13 @@ _add:   add a,h
 
 ; Copies BC bytes, at least one, from HL to DE as `instruction` does, a fifth faster than its repeating form.
 unrolled_copy macro instruction
-_odd:   ld a,c
+        ld a,c
         and 7
         jr z,_eights
-        instruction
-        jp pe,_odd
-        ret
+_one:   instruction
+        ret po
+        dec a
+        jr nz,_one
 _eights:
         rept 8
         instruction
