@@ -1,8 +1,8 @@
 #include "frontend/debugging/completion.hpp"
 
 #include "frontend/debugging/debug_service.hpp"
-#include "machines/debug/notation.hpp"
 #include "machines/debug/registers.hpp"
+#include "machines/expression/notation.hpp"
 
 namespace wirewrap {
 

@@ -1,6 +1,6 @@
 #include "machines/debug/banks.hpp"
 
-#include "machines/debug/notation.hpp"
+#include "machines/expression/notation.hpp"
 
 #include <fmt/format.h>
 

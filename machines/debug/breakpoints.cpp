@@ -1,7 +1,7 @@
 #include "machines/debug/breakpoints.hpp"
 
 #include "components/host/text.hpp"
-#include "machines/debug/notation.hpp"
+#include "machines/expression/notation.hpp"
 #include "machines/machine.hpp"
 
 #include <utility>

@@ -3,8 +3,8 @@
 #include "components/core/suggestion.hpp"
 #include "components/host/text.hpp"
 #include "machines/debug/banks.hpp"
-#include "machines/debug/notation.hpp"
 #include "machines/debug/registers.hpp"
+#include "machines/expression/notation.hpp"
 #include "machines/machine.hpp"
 
 namespace wirewrap {

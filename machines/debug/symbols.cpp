@@ -2,7 +2,7 @@
 
 #include "components/core/error.hpp"
 #include "components/host/text.hpp"
-#include "machines/debug/notation.hpp"
+#include "machines/expression/notation.hpp"
 
 #include <algorithm>
 

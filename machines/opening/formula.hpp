@@ -1,15 +1,13 @@
 #pragma once
 
-#include "components/core/bytes.hpp"
-
-#include <string>
+#include "machines/expression/syntax.hpp"
 
 namespace wirewrap {
 
 class MemorySpace;
 
-/// A number in a recipe, such as "[0x78A4] - 1": a sum of numbers, of `start` and `end`, which
-/// bound the program that is being loaded, and of words read from memory, in square brackets.
+/// A number in a recipe, such as "[0x78A4] - 1": an expression in which `start` and `end` bound the
+/// program that is being loaded, and square brackets read a word from memory.
 class Formula {
 public:
     struct Bounds {
@@ -24,20 +22,7 @@ public:
     u16 value(const MemorySpace& memory, Bounds program) const;
 
 private:
-    struct Term {
-        enum class Kind : u8 { number, start, end, word };
-
-        Kind kind = Kind::number;
-        bool negative = false;
-        u16 number = 0;
-        std::vector<Term> address;
-    };
-
-    static std::vector<Term> parse_sum(std::string_view& text, int depth);
-    static Term parse_term(std::string_view& text, int depth);
-    static u16 sum(const std::vector<Term>& terms, const MemorySpace& memory, Bounds program);
-
-    std::vector<Term> terms_;
+    Syntax syntax_;
 };
 
 } // namespace wirewrap

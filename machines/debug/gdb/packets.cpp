@@ -1,6 +1,6 @@
 #include "machines/debug/gdb/packets.hpp"
 
-#include "machines/debug/notation.hpp"
+#include "machines/expression/notation.hpp"
 
 #include <fmt/format.h>
 #include <numeric>

@@ -2,8 +2,8 @@
 
 #include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
-#include "machines/debug/notation.hpp"
 #include "machines/debug/registers.hpp"
+#include "machines/expression/notation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,5 +1,6 @@
-#include "machines/debug/notation.hpp"
+#include "machines/expression/notation.hpp"
 
+#include <algorithm>
 #include <cctype>
 #include <charconv>
 
@@ -34,6 +35,18 @@ bool is_name_start(char character) {
 bool is_name_character(char character) {
     return is_name_start(character) || std::isdigit(static_cast<u8>(character)) != 0 ||
            character == '?';
+}
+
+bool is_symbol_name(std::string_view name) {
+    if (name.starts_with('@')) {
+        const std::size_t colon = std::min(name.find(':'), name.size());
+        if (colon < name.size() && !parse_digits(name.substr(colon + 1), 10))
+            return false;
+        name = name.substr(1, colon - 1);
+    } else if (name.empty() || !is_name_start(name.front())) {
+        return false;
+    }
+    return !name.empty() && std::ranges::all_of(name, is_name_character);
 }
 
 } // namespace wirewrap

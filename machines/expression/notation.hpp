@@ -15,5 +15,7 @@ std::optional<i64> parse_literal(std::string_view text);
 /// What the names of symbols are made of.
 bool is_name_start(char character);
 bool is_name_character(char character);
+/// Such a name, or one of pyz80's local labels: "@loop:6".
+bool is_symbol_name(std::string_view name);
 
 } // namespace wirewrap
