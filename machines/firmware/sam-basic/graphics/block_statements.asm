@@ -9,6 +9,7 @@ do_grab:
         ld b,4
         call expect_numbers
         call end_statement
+        call require_packed_mode
         call pop_area
         dec e                   ; rounds up
         srl e
@@ -21,7 +22,6 @@ do_grab:
 
 ; Pops a height to D, a width to E (0 for 256), and a corner to B and C.
 pop_area:
-        call require_packed_mode
         call use_upper_window
         call pop_byte
         dec a

@@ -12,9 +12,11 @@ fill_origin     equ TEMPB1      ; the byte of each line at which the map starts
 ; JFILL: fills from x = C on line B with the pattern at DE, or the pen if that is 0. In mode 3 x counts thin
 ; pixels from byte L. If A is not 0, the last fill's map is used again.
 fill:   call with_screen
-        push af
+        ld h,a
         ld a,(MODE)
         cp MODE_3
+        ret c
+        push hl
         jr z,_has_origin
         ld l,0
 _has_origin:

@@ -41,10 +41,10 @@ to_stored_x:
 
 fn_attr:
         parse_pair
+        call pop_byte_pair
         ld a,(MODE)
         cp MODE_3
         jp nc,wrong_mode
-        call pop_byte_pair
         ld a,h
         cp 32
         jp nc,off_screen

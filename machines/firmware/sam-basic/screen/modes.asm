@@ -8,13 +8,12 @@ VMPR_MODE       equ 60h
 ; A = C = a number from the calculator's stack, with carry if it is below A.
 pop_below:
         push af
-        call pop_word
+        call pop_signed
         pop de
-        inc h
-        dec h
-        scf
-        ccf
+        sbc a,a
+        or h
         ret nz
+        ld a,l
         cp d
         ret
 

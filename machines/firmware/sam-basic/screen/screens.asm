@@ -8,11 +8,6 @@ SCREEN_VARIABLES_SIZE equ PRPOSN - BGFLG
 KEPT_VARIABLES  equ 0BEB0h      ; with that page at SECTION_C
 KEPT_PALETTE    equ 0BFD8h
 
-; C = a screen's number from the calculator's stack.
-pop_screen_number:
-        ld a,SCREEN_COUNT + 1
-        call pop_below
-        ret c
 invalid_screen:
         fail E_SCREEN_NUMBER
 
@@ -30,8 +25,7 @@ screen_entry:
         ret
 
 do_screen:
-        call one_number
-        call pop_screen_number
+        call byte_argument
 ; JSCRN: makes screen C the current one.
 select_screen:
         call screen_entry
@@ -111,7 +105,7 @@ copy_variables:
 do_display:
         call optional_number
         call end_statement
-        call pop_screen_number
+        call pop_byte
         or a
         jr z,_chosen
         call screen_entry
@@ -131,7 +125,7 @@ do_open_screen:
         call two_numbers
         call pop_mode
         push af
-        call pop_screen_number
+        call pop_byte
         pop af
         ld b,a
 ; JOPSCR: opens screen C in mode B + 1, with the current screen's colours and the displayed palette.
@@ -179,8 +173,7 @@ _try:   ld a,(hl)
         jp restore_palette
 
 do_close_screen:
-        call one_number
-        call pop_screen_number
+        call byte_argument
 ; JCLSCR: closes screen C, if it is open.
 close_screen:
         ld a,c

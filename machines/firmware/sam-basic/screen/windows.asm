@@ -69,7 +69,7 @@ ask_to_scroll:
         cp 'n'
         ret nz
 _refused:
-        fail E_BREAK
+        fail E_BREAK_REPEAT
 _question:
         db "scroll", '?' or 80h
 
