@@ -32,6 +32,9 @@ do_pause:
         call optional_number
         call end_statement
         call pop_word
+        ld c,BLITZ_PAUSE
+        call record_setting
+        ld c,l
         jr pause_frames
 
 ; A = the next key.
