@@ -17,6 +17,10 @@ Archive Archive::group(std::string_view prefix, std::size_t index) const {
     return group(fmt::format("{}{}", prefix, index));
 }
 
+bool Archive::has(std::string_view name) const {
+    return std::ranges::count(source_->fields, prefix_ + std::string(name), &StateField::name) != 0;
+}
+
 void Archive::field(std::string_view name, bool& value) {
     u8 byte = value ? 1 : 0;
     field(name, byte, 0, 1);

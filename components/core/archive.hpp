@@ -46,6 +46,9 @@ public:
     /// The version that the fields were saved with.
     u32 version() const { return source_->version; }
 
+    /// Whether the state that is being loaded holds a field.
+    bool has(std::string_view name) const;
+
     /// An archive whose names all start with "prefix.", for a nested object.
     Archive group(std::string_view prefix) const;
     Archive group(std::string_view prefix, std::size_t index) const;

@@ -10,6 +10,9 @@ void serialize_with_terminals(Part& part, Archive& archive) {
     part.serialize(archive);
     Archive pins = archive.group("pin");
     for (const auto& pin : part.type().outputs) {
+        // A pin that is newer than the state is left to the part's `restored`.
+        if (archive.version() < part.type().state_version && !pins.has(pin.name))
+            continue;
         Output& output = pin.of(part);
         u32 level = output.value();
         pins.field(pin.name, level);
@@ -50,6 +53,8 @@ void Board::power_on() {
             pin.of(*part).settle();
     for (const auto& part : parts_)
         part->power_on();
+    for (const auto& part : parts_)
+        part->release_reset();
     memory_.refresh();
 }
 
@@ -57,6 +62,8 @@ void Board::reset() {
     scheduler_.disturb();
     for (const auto& part : parts_)
         part->reset();
+    for (const auto& part : parts_)
+        part->release_reset();
 }
 
 void Board::finish_frame() {
@@ -95,6 +102,8 @@ void Board::load(const MachineState& state) {
     for (const auto& part : parts_)
         for (const auto& pin : part->type().inputs)
             pin.of(*part).restore();
+    for (PinCondition& condition : conditions_)
+        condition.restore();
     for (const auto& part : parts_)
         part->restored();
     memory_.refresh();

@@ -30,6 +30,11 @@ public:
     /// The values must already be of the declared kinds and in range.
     Part& add(PartType type, std::string name, Value::Table parameters = {});
 
+    /// An output that never changes, for tying inputs high or low.
+    Output& add_constant(u32 levels) { return constants_.emplace_back(levels); }
+    /// A chip select for mappings, which the board keeps true through states.
+    PinCondition& add_condition() { return conditions_.emplace_back(); }
+
     const std::vector<std::unique_ptr<Part>>& parts() const { return parts_; }
     Part* find(std::string_view name) const;
 
@@ -57,6 +62,8 @@ private:
     MemorySpace memory_{scheduler_};
     PortSpace ports_{scheduler_};
     Mixer mixer_;
+    std::deque<Output> constants_;
+    std::deque<PinCondition> conditions_;
     std::deque<PartType> types_;
     std::vector<std::unique_ptr<Part>> parts_;
 };

@@ -8,6 +8,7 @@
 namespace wirewrap {
 
 class Memory;
+class PinCondition;
 
 /// The wait states of a bus cycle, for each tick at which one could begin. Its owner moves
 /// `origin` on with an event, and makes the table reach `overrun` ticks past that event.
@@ -47,6 +48,8 @@ public:
     virtual u32 size() const { return 0; }
     /// What lies at `address` and after it, until the port next calls `remap`.
     virtual Region region(u32 /*address*/) { return {}; }
+    /// Of a memory or a window on one: each RAM or ROM that it can show.
+    virtual std::vector<Memory*> memories() { return {}; }
 
     /// The wait states that it adds to I/O cycles, if any. Asked once, when it is mapped.
     virtual const WaitTable* io_waits() const { return nullptr; }
@@ -64,6 +67,15 @@ protected:
 
 private:
     std::vector<std::function<void(u32, u32)>> remap_listeners_;
+};
+
+/// A port that only watches the cycles at its addresses, as a decoder's output does. It answers
+/// none of them, and no other mapping hides it.
+class BusTap : public BusPort {
+public:
+    /// Before the byte moves.
+    virtual void begin_cycle(u16 address) = 0;
+    virtual void end_cycle(u8 value) = 0;
 };
 
 /// The addresses for which `address & mask` lies in `first..last`.
@@ -85,10 +97,16 @@ enum class Direction : u8 { read, write };
 struct Mapping {
     Decode decode;
     BusPort* port = nullptr;
-    u32 offset = 0;      ///< where in a memory the mapping starts
-    int shift = 0;       ///< the address line that reaches a device's A0
-    u8 bits = 0xFF;      ///< the data lines that a read drives
-    bool covers = false; ///< hides the mappings made before it
+    u32 offset = 0;               ///< where in a memory the mapping starts
+    int shift = 0;                ///< the address line that reaches the port's A0
+    u8 bits = 0xFF;               ///< the data lines that a read drives
+    bool covers = false;          ///< hides the mappings made before it
+    u8 priority = 0;              ///< while it answers, it hides those of a lower priority
+    u8 waits = 0;                 ///< T-states that it adds to each cycle
+    u8 fetch_waits = 0;           ///< and more, to each opcode fetch
+    bool fetch_only = false;      ///< of a tap for reading: it sees only opcode fetches
+    u16 lines = 0xFFFF;           ///< the address lines that reach a memory
+    PinCondition* when = nullptr; ///< it is there only while this holds
 };
 
 /// Sees every access that the CPU makes. Only a debugger pays for one.

@@ -2,6 +2,11 @@
 
 namespace wirewrap {
 
+void Memory::watch(MemoryWatcher& watcher) {
+    if (std::ranges::count(watchers_, &watcher) == 0)
+        watchers_.push_back(&watcher);
+}
+
 void Memory::poke(u32 address, u8 value) {
     scheduler().disturb();
     for (MemoryWatcher* watcher : watchers_)

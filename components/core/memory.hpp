@@ -24,7 +24,8 @@ public:
     ByteView bytes() const { return bytes_; }
     bool writable() const { return writable_; }
 
-    void watch(MemoryWatcher& watcher) { watchers_.push_back(&watcher); }
+    /// A watcher that is added twice is told once.
+    void watch(MemoryWatcher& watcher);
     bool watched() const { return !watchers_.empty(); }
 
     /// Changes a byte from outside the machine.
@@ -35,6 +36,7 @@ public:
     u8 read(u32 address) final;
     void write(u32 address, u8 value) final;
     Region region(u32 address) final;
+    std::vector<Memory*> memories() final { return {this}; }
 
 protected:
     Memory(const PartContext& context, u8 fill, bool writable)

@@ -1,38 +1,49 @@
 #include "components/core/memory_space.hpp"
 
+#include "components/core/cpu_pace.hpp"
 #include "components/core/memory.hpp"
+
+#include <utility>
 
 namespace wirewrap {
 
 void MemorySpace::map(Direction direction, const Mapping& mapping) {
     Side& side = direction == Direction::read ? reads_ : writes_;
+    unsigned first_page = page_count;
+    unsigned last_page = 0;
     for (unsigned page = 0; page < page_count; ++page) {
         const auto low = static_cast<u16>(page * page_size);
-        const auto high = static_cast<u16>(low + page_mask);
-        if (!mapping.decode.touches(low, high))
+        if (!mapping.decode.touches(low, low + page_mask))
             continue;
-        Routes& routes = side.routes[page];
-        const bool alone = routes.all().empty() || mapping.covers;
-        routes.add(mapping);
-        const bool sole = alone && mapping.bits == 0xFF && mapping.decode.spans(low, high);
-        side.sole[page] = sole ? &routes.all().front() : nullptr;
+        side.routes[page].add(mapping);
+        has_extras_ = has_extras_ || side.routes[page].has_extras();
+        first_page = std::min(first_page, page);
+        last_page = page;
     }
-    follow_remaps(direction, mapping);
-    refresh();
+    follow_remaps(direction, mapping, first_page, last_page);
+    if (mapping.when != nullptr)
+        mapping.when->on_change([=, this] { select(direction, first_page, last_page); });
+    select(direction, first_page, last_page);
 }
 
-void MemorySpace::follow_remaps(Direction direction, const Mapping& mapping) {
+void MemorySpace::follow_remaps(Direction direction, const Mapping& mapping, unsigned first_page,
+                                unsigned last_page) {
     const Decode decode = mapping.decode;
     const u32 length = decode.last - decode.first + 1U;
     const bool seen_once =
         decode.mask == 0xFFFF && mapping.offset == 0 && length <= mapping.port->size();
-    mapping.port->on_remap([this, direction, decode, seen_once](u32 first, u32 last) {
+    mapping.port->on_remap([=, this](u32 first, u32 last) {
         if (seen_once)
             refresh(direction, (decode.first + first) >> page_bits,
                     std::min<u32>(decode.first + last, decode.last) >> page_bits);
         else
-            refresh(direction, 0, page_count - 1);
+            refresh(direction, first_page, last_page);
     });
+}
+
+void MemorySpace::set_pace(CpuPace* pace) {
+    pace_ = pace;
+    refresh();
 }
 
 void MemorySpace::set_monitor(BusMonitor* monitor) {
@@ -46,9 +57,19 @@ void MemorySpace::set_traps(std::vector<Trap> traps, BusMonitor* listener) {
     refresh();
 }
 
-void MemorySpace::refresh(unsigned first_page, unsigned last_page) {
-    refresh(Direction::read, first_page, last_page);
-    refresh(Direction::write, first_page, last_page);
+void MemorySpace::refresh() {
+    select(Direction::read, 0, page_count - 1);
+    select(Direction::write, 0, page_count - 1);
+}
+
+/// Looks again at which mappings the pins enable.
+void MemorySpace::select(Direction direction, unsigned first_page, unsigned last_page) {
+    Side& side = direction == Direction::read ? reads_ : writes_;
+    for (unsigned page = first_page; page <= last_page; ++page) {
+        const auto low = static_cast<u16>(page * page_size);
+        side.sole[page] = side.routes[page].sole(low, low + page_mask);
+    }
+    refresh(direction, first_page, last_page);
 }
 
 void MemorySpace::refresh(Direction direction, unsigned first_page, unsigned last_page) {
@@ -79,6 +100,8 @@ void MemorySpace::refresh(Direction direction, unsigned first_page, unsigned las
                 next->local(static_cast<u16>(page * page_size)) != local + distance)
                 break;
         }
+        if (has_extras_ || pace_ != nullptr)
+            hold_back_pages(direction, run_start, page - 1);
         if (traps_.empty())
             continue;
         const u32 length = (page - run_start) * page_size;
@@ -99,31 +122,99 @@ void MemorySpace::hide_trapped_pages(Direction direction, unsigned first_page, u
     }
 }
 
-u8 MemorySpace::fetch_routed(u16 address, Time start) {
+/// Takes from the CPU's own tables the pages whose cycles are watched or lengthened.
+void MemorySpace::hold_back_pages(Direction direction, unsigned first_page, unsigned last_page) {
+    const bool reading = direction == Direction::read;
+    Side& side = reading ? reads_ : writes_;
+    for (unsigned page = first_page; page <= last_page; ++page) {
+        const Route* route = side.sole[page];
+        const bool tapped = side.routes[page].has_enabled_tap();
+        const bool waits = route != nullptr && route->waits + route->fetch_waits != 0;
+        side.held[page] = nullptr;
+        if (!tapped && !waits && pace_ == nullptr)
+            continue;
+        if (!tapped)
+            side.held[page] = reading ? const_cast<u8*>(readable_[page]) : writable_[page];
+        if (reading)
+            plain_readable_[page] = readable_[page] = nullptr;
+        else
+            plain_writable_[page] = writable_[page] = nullptr;
+        if (reading && pace_ != nullptr)
+            paced_waits_[page] = std::exchange(waits_[page], nullptr);
+    }
+}
+
+/// Turns `start` from the CPU's count into a true time. Returns what the count gains by that, and
+/// by the page's wait table.
+Time MemorySpace::pace_cycle(unsigned page, Time& start) {
+    if (pace_ == nullptr)
+        return {};
+    const Time counted = std::exchange(start, pace_->settle(start));
+    const WaitTable* waits = paced_waits_[page];
+    return pace_->mark(waits != nullptr ? start + waits->at(start) : start) - counted;
+}
+
+MemorySpace::RoutedRead MemorySpace::read_held(u16 address, Time start, bool opcode) {
+    const unsigned page = address >> page_bits;
+    const Time delay = pace_cycle(page, start);
+    if (const u8* bytes = reads_.held[page]) {
+        const Route& route = *reads_.sole[page];
+        return {bytes[address & page_mask],
+                delay + Time{route.waits + (opcode ? route.fetch_waits : 0)}};
+    }
     scheduler_.advance_to(start);
-    const u8 value = reads_.routes[address >> page_bits].read(address, unclaimed_);
+    const Time waits = reads_.routes[page].fixed_waits(address, opcode);
+    const u8 value = reads_.routes[page].tapped_read(address, unclaimed_, opcode);
+    if (monitor_ != nullptr)
+        monitor_->on_access(Direction::read, address, value);
+    return {value, delay + waits};
+}
+
+Time MemorySpace::write_held(u16 address, u8 value, Time start) {
+    const unsigned page = address >> page_bits;
+    const Time delay = pace_cycle(page, start);
+    if (u8* bytes = writes_.held[page]) {
+        bytes[address & page_mask] = value;
+        return delay + Time{writes_.sole[page]->waits};
+    }
+    scheduler_.advance_to(start);
+    if (monitor_ != nullptr)
+        monitor_->on_access(Direction::write, address, value);
+    const Time waits = writes_.routes[page].fixed_waits(address, false);
+    writes_.routes[page].tapped_write(address, value);
+    return delay + waits;
+}
+
+MemorySpace::RoutedRead MemorySpace::fetch_routed(u16 address, Time start, bool opcode) {
+    const Routes& routes = reads_.routes[address >> page_bits];
+    if (pace_ != nullptr || routes.has_extras()) [[unlikely]]
+        return read_held(address, start, opcode);
+    scheduler_.advance_to(start);
+    const u8 value = routes.read(address, unclaimed_);
     if (monitor_ != nullptr) [[unlikely]]
         monitor_->on_access(Direction::read, address, value);
-    return value;
+    return {value};
 }
 
-u8 MemorySpace::read_routed(u16 address, Time start) {
+MemorySpace::RoutedRead MemorySpace::read_routed(u16 address, Time start) {
     const u8* bytes = plain_readable_[address >> page_bits];
-    if (!traps_.at(address, Trap::read)) [[likely]]
-        return bytes != nullptr ? bytes[address & page_mask] : fetch_routed(address, start);
-    const u8 value = bytes != nullptr ? bytes[address & page_mask] : fetch_routed(address, start);
-    trap_listener_->on_access(Direction::read, address, value);
-    return value;
+    const RoutedRead read = bytes != nullptr ? RoutedRead{bytes[address & page_mask]}
+                                             : fetch_routed(address, start, false);
+    if (traps_.at(address, Trap::read)) [[unlikely]]
+        trap_listener_->on_access(Direction::read, address, read.value);
+    return read;
 }
 
-void MemorySpace::write_routed(u16 address, u8 value, Time start) {
+Time MemorySpace::write_routed(u16 address, u8 value, Time start) {
     const unsigned page = address >> page_bits;
     if (traps_.at(address, Trap::write)) [[unlikely]]
         trap_listener_->on_access(Direction::write, address, value);
     if (u8* bytes = plain_writable_[page]) {
         bytes[address & page_mask] = value;
-        return;
+        return {};
     }
+    if (pace_ != nullptr || writes_.routes[page].has_extras()) [[unlikely]]
+        return write_held(address, value, start);
     scheduler_.advance_to(start);
     if (monitor_ != nullptr) [[unlikely]]
         monitor_->on_access(Direction::write, address, value);
@@ -131,6 +222,7 @@ void MemorySpace::write_routed(u16 address, u8 value, Time start) {
         route->port->write(route->local(address), value);
     else
         writes_.routes[page].write(address, value);
+    return {};
 }
 
 u8 MemorySpace::peek(u16 address) const {

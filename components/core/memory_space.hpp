@@ -8,6 +8,8 @@
 
 namespace wirewrap {
 
+class CpuPace;
+
 /// The CPU's 64K of memory, as a page table. Plain memory is reached through a pointer; a page
 /// that holds registers, several parts or a watched memory goes through its routes.
 class MemorySpace {
@@ -20,7 +22,9 @@ public:
     /// Chooses what answers reads that nothing else does. Without it they give FF.
     void map_unclaimed(BusPort& port) { unclaimed_ = &port; }
     /// Asks every port again what lies behind it.
-    void refresh() { refresh(0, page_count - 1); }
+    void refresh();
+    /// Null, as at first, if a T-state is one tick.
+    void set_pace(CpuPace* pace);
     /// Null removes the monitor.
     void set_monitor(BusMonitor* monitor);
     /// `listener` hears of each read or write of a trapped byte; fetching an instruction is not a
@@ -36,18 +40,18 @@ public:
             time += waits->at(start);
         if (const u8* bytes = readable_[page]) [[likely]]
             return bytes[address & page_mask];
-        return read_routed(address, start);
+        return read_routed(address, start).taken(time);
     }
 
-    /// As `read`, for the bytes of an instruction.
-    [[gnu::always_inline]] u8 fetch(u16 address, Time& time) {
+    /// As `read`, for the bytes of an instruction. `opcode` marks an M1 cycle.
+    [[gnu::always_inline]] u8 fetch(u16 address, Time& time, bool opcode = false) {
         const unsigned page = address >> page_bits;
         const Time start = time;
         if (const WaitTable* waits = waits_[page])
             time += waits->at(start);
         if (const u8* bytes = plain_readable_[page]) [[likely]]
             return bytes[address & page_mask];
-        return fetch_routed(address, start);
+        return fetch_routed(address, start, opcode).taken(time);
     }
 
     [[gnu::always_inline]] void write(u16 address, u8 value, Time& time) {
@@ -58,7 +62,7 @@ public:
         if (u8* bytes = writable_[page]) [[likely]]
             bytes[address & page_mask] = value;
         else
-            write_routed(address, value, start);
+            time += write_routed(address, value, start);
     }
 
     /// Reads without side effects.
@@ -80,14 +84,31 @@ private:
     struct Side {
         PerPage<Routes> routes;
         PerPage<const Route*> sole{}; // the route that has a page to itself
+        PerPage<u8*> held{};          // plain memory whose cycles only take longer
     };
 
-    u8 fetch_routed(u16 address, Time start);
-    u8 read_routed(u16 address, Time start);
-    void write_routed(u16 address, u8 value, Time start);
-    void refresh(unsigned first_page, unsigned last_page);
+    struct RoutedRead {
+        u8 value;
+        Time delay; // beyond that of the page's wait table
+
+        u8 taken(Time& time) const {
+            time += delay;
+            return value;
+        }
+    };
+
+    RoutedRead fetch_routed(u16 address, Time start, bool opcode);
+    RoutedRead read_routed(u16 address, Time start);
+    Time write_routed(u16 address, u8 value, Time start);
+    RoutedRead read_held(u16 address, Time start, bool opcode);
+    Time write_held(u16 address, u8 value, Time start);
+    Time pace_cycle(unsigned page, Time& start);
+
+    void select(Direction direction, unsigned first_page, unsigned last_page);
     void refresh(Direction direction, unsigned first_page, unsigned last_page);
-    void follow_remaps(Direction direction, const Mapping& mapping);
+    void hold_back_pages(Direction direction, unsigned first_page, unsigned last_page);
+    void follow_remaps(Direction direction, const Mapping& mapping, unsigned first_page,
+                       unsigned last_page);
     void hide_trapped_pages(Direction direction, unsigned first_page, unsigned last_page);
 
     // The second pair leaves out the pages that hold a trap.
@@ -103,6 +124,9 @@ private:
     BusPort* unclaimed_ = nullptr;
     Side reads_;
     Side writes_;
+    CpuPace* pace_ = nullptr;
+    PerPage<const WaitTable*> paced_waits_{};
+    bool has_extras_ = false; // some mapping is a tap, or has fixed waits
     TrapMap traps_;
 };
 

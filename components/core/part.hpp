@@ -78,6 +78,8 @@ public:
     virtual void power_on() { reset(); }
     /// The reset button.
     virtual void reset() {}
+    /// Called when every part has been powered on or reset, and the pins have stopped moving.
+    virtual void release_reset() {}
     /// The last chance to produce this frame's sound.
     virtual void finish_frame() {}
 

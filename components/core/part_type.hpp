@@ -48,6 +48,7 @@ struct Terminal {
     std::function<T&(Part&)> of;
     int width = 1;               ///< pins: the lines of pin "q" are "q0", "q1" and so on
     bool open_collector = false; ///< outputs: may share an input with others of its kind
+    bool tap = false;            ///< ports: a BusTap, which overlaps nothing
 };
 
 struct SlotDeclaration {
@@ -164,6 +165,8 @@ public:
         add("", help, [](Part& part) -> BusPort& { return static_cast<T&>(part); });
         return *this;
     }
+    /// The part is itself a BusTap.
+    Declare& tap(Text help) { return port(help).then(type_.ports.back().tap = true); }
     template <typename Port>
     Declare& port(Text name, Port T::*port, Text help) {
         add(name, help, member<BusPort>(port));

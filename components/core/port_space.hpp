@@ -7,6 +7,8 @@
 
 namespace wirewrap {
 
+class CpuPace;
+
 /// The CPU's I/O ports. All 16 address lines are decoded; the low byte picks the routes to try.
 class PortSpace {
 public:
@@ -15,6 +17,10 @@ public:
     void map(Direction direction, const Mapping& mapping);
     /// Chooses what answers reads that nothing else does. Without it they give FF.
     void map_unclaimed(BusPort& port) { unclaimed_ = &port; }
+    /// Adds to what the CPU reads when it acknowledges INT. The mapping's addresses do not count.
+    void map_acknowledge(Mapping mapping);
+    /// Null, as at first, if a T-state is one tick.
+    void set_pace(CpuPace* pace) { pace_ = pace; }
     /// Null removes the monitor.
     void set_monitor(BusMonitor* monitor) { monitor_ = monitor; }
 
@@ -22,6 +28,11 @@ public:
     /// any wait states, and leaves the scheduler there.
     u8 read(u16 address, Time start, Time length);
     void write(u16 address, u8 value, Time start, Time length);
+
+    /// The byte on the bus at the end of an interrupt's acknowledge cycle: `idle`, if nothing
+    /// drives it. It leaves the scheduler at that end.
+    u8 acknowledge(Time start, Time length, u8 idle);
+    bool answers_acknowledge() const { return answers_acknowledge_; }
 
     /// Reads without side effects.
     u8 peek(u16 address) const { return reads_[low_byte(address)].peek(address, unclaimed_); }
@@ -34,6 +45,9 @@ private:
     BusPort* unclaimed_ = nullptr;
     std::array<Routes, 256> reads_;
     std::array<Routes, 256> writes_;
+    Routes acknowledge_;
+    CpuPace* pace_ = nullptr;
+    bool answers_acknowledge_ = false;
 };
 
 } // namespace wirewrap

@@ -65,4 +65,26 @@ void Output::propagate(u32 value) {
     --depth_;
 }
 
+PinPreview::~PinPreview() {
+    for (; !true_levels_.empty(); true_levels_.pop_back())
+        set_in_silence(*true_levels_.back().first, true_levels_.back().second);
+}
+
+void PinPreview::set_in_silence(Output& output, u32 value) {
+    output.restore(value);
+    for (const Output::Listener& listener : output.listeners_)
+        listener.input->restore();
+}
+
+void PinPreview::show(Output& output, u32 value) {
+    constexpr std::size_t most_changes = 1000; // gates may be wired in a ring
+    if (value == output.value() || true_levels_.size() == most_changes)
+        return;
+    true_levels_.emplace_back(&output, output.value());
+    set_in_silence(output, value);
+    for (const Output::Listener& listener : output.listeners_)
+        if (const Input& input = *listener.input; input.follower_ != nullptr)
+            show(*input.follower_, input.follower_level_());
+}
+
 } // namespace wirewrap

@@ -37,8 +37,15 @@ public:
     /// Takes the level from the drivers in silence, for loading a state.
     void restore();
 
+    /// For a part with no memory, such as a gate: lets a PinPreview through to its output.
+    void leads_to(Output& output, std::function<u32()> level) {
+        follower_ = &output;
+        follower_level_ = std::move(level);
+    }
+
 private:
     friend class Output;
+    friend class PinPreview;
 
     struct Driver {
         const Output* output;
@@ -53,6 +60,8 @@ private:
 
     std::vector<Driver> drivers_;
     std::function<void()> on_change_;
+    Output* follower_ = nullptr;
+    std::function<u32()> follower_level_;
     u32 idle_;
     u32 value_;
     u32 announced_;
@@ -83,6 +92,8 @@ public:
     void restore(u32 value) { value_ = value; }
 
 private:
+    friend class PinPreview;
+
     struct Listener {
         Input* input;
         u32 lines; // as a mask of this output's lines
@@ -94,6 +105,21 @@ private:
     u32 value_;
     int depth_ = 0;
     bool oscillating_ = false;
+};
+
+/// While it lives, an output has another level for whoever peeks. No part reacts to the change.
+class PinPreview {
+public:
+    PinPreview(Output& output, u32 value) { show(output, value); }
+    ~PinPreview();
+    PinPreview(const PinPreview&) = delete;
+    PinPreview& operator=(const PinPreview&) = delete;
+
+private:
+    void show(Output& output, u32 value);
+    static void set_in_silence(Output& output, u32 value);
+
+    std::vector<std::pair<Output*, u32>> true_levels_;
 };
 
 } // namespace wirewrap

@@ -2,19 +2,51 @@
 
 #include "components/core/board.hpp"
 
+#include <numeric>
+
 namespace wirewrap {
+
+namespace {
+
+/// At more than four times the timeline's rate, an instruction could take no time.
+CpuPace second_clock_pace(const PartContext& context) {
+    constexpr u64 largest_term = u64{1} << 40;
+    if (!context.has("fast_clock"))
+        return {2, 1};
+    const Frequency own = context.value("fast_clock").frequency();
+    const Frequency timeline = context.scheduler().rate();
+    const double ratio = own.hertz() / timeline.hertz();
+    if (ratio > 4 || ratio < 1.0 / 16)
+        context.refuse("fast_clock", "it must be 1/16 to 4 times `clock`; for more, swap the two "
+                                     "and invert the wire");
+    context.clock("fast_clock"); // refuses terms that would overflow
+    const u64 t_states = own.numerator * timeline.denominator;
+    const u64 ticks = own.denominator * timeline.numerator;
+    const u64 common = std::gcd(t_states, ticks);
+    if (std::max(t_states, ticks) / common > largest_term)
+        context.refuse("fast_clock", "its ratio to `clock` is too fine; use a simpler fraction");
+    return {static_cast<i64>(t_states / common), static_cast<i64>(ticks / common)};
+}
+
+} // namespace
 
 PartType Z80::declare() {
     return Declare<Z80>("z80", "The NMOS Zilog Z80. A machine has one, named cpu.")
         .clock("Its clock, which is also the machine's timeline")
-        .integer("idle_bus", 0, 255, 255, "The byte that it reads when it acknowledges INT")
+        .clock("fast_clock", "Its clock while `fast` is high. Default: twice `clock`")
+        .optional()
+        .integer("idle_bus", 0, 255, 255,
+                 "What it reads as it acknowledges INT, if nothing answers")
         .input("int", &Z80::int_, "Maskable interrupt, active low")
-        .input("nmi", &Z80::nmi_, "Non-maskable interrupt, on the falling edge");
+        .input("nmi", &Z80::nmi_, "Non-maskable interrupt, on the falling edge")
+        .input("fast", &Z80::fast_, "High runs it at fast_clock, from the next instruction")
+        .output("reti", &Z80::reti_, "Pulses low as it runs RETI")
+        .state_version(2);
 }
 
 Z80::Z80(const PartContext& context)
     : Part(context), memory_(context.board().memory()), ports_(context.board().ports()),
-      idle_bus_(low_byte(context.integer("idle_bus"))) {}
+      fast_pace_(second_clock_pace(context)), idle_bus_(low_byte(context.integer("idle_bus"))) {}
 
 Z80::Step Z80::next_step() const {
     if (pending_prefix_ != 0)
@@ -26,8 +58,21 @@ Z80::Step Z80::next_step() const {
     return registers_.halted ? Step::halted : Step::instruction;
 }
 
+void Z80::take_speed_pin() {
+    if (fast_.high() != running_fast_) {
+        running_fast_ = fast_.high();
+        memory_.set_pace(running_fast_ ? &fast_pace_ : nullptr);
+        ports_.set_pace(running_fast_ ? &fast_pace_ : nullptr);
+    }
+    fast_pace_.mark(now());
+    // Its count lags behind the true time, so it could run past an event unawares.
+    if (running_fast_ && fast_pace_.slower_than_timeline())
+        scheduler().close_slice();
+}
+
 void Z80::run(Time limit) {
     scheduler().open_slice(limit);
+    take_speed_pin();
     // An interrupt that has to wait does so for one instruction only.
     if (nmi_pending_ || (int_.low() && registers_.iff1))
         scheduler().close_slice();
@@ -37,6 +82,7 @@ void Z80::run(Time limit) {
 Z80::Step Z80::step() {
     const Step step = next_step();
     scheduler().close_slice();
+    take_speed_pin();
     execute(step);
     return pending_prefix_ != 0 ? Step::prefix : step;
 }
@@ -89,6 +135,8 @@ void Z80::serialize(Archive& archive) {
     archive.field("iff_read_ended", iff_read_ended_);
     archive.field("pending_prefix", pending_prefix_);
     archive.field("nmi_pending", nmi_pending_);
+    if (fast_.wired())
+        fast_pace_.serialize(archive);
 }
 
 } // namespace wirewrap

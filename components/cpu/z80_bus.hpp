@@ -18,7 +18,22 @@ public:
     void finish() {
         cpu_.registers_.pc = pc;
         cpu_.registers_.r = r();
-        scheduler_.advance_to(time);
+        scheduler_.advance_to(true_time());
+    }
+
+    /// `time`, brought on to the timeline if the CPU is running from its second clock.
+    Time true_time() {
+        if (cpu_.running_fast_) [[unlikely]]
+            time = cpu_.fast_pace_.settle(time);
+        return time;
+    }
+
+    void signal_reti() {
+        if (!cpu_.reti_.wired()) [[likely]]
+            return;
+        scheduler_.advance_to(true_time());
+        cpu_.reti_.set(0);
+        cpu_.reti_.set(1);
     }
 
     bool has_time() const { return time < scheduler_.deadline(); }
@@ -32,7 +47,7 @@ public:
 
     /// An M1 cycle that leaves PC alone, as when halted.
     u8 fetch_in_place() {
-        const u8 opcode = memory_.fetch(pc, time);
+        const u8 opcode = memory_.fetch(pc, time, true);
         ++refresh;
         idle(4);
         return opcode;
@@ -44,10 +59,17 @@ public:
         return opcode;
     }
 
-    /// An M1 cycle with two automatic wait states and no memory access.
-    void acknowledge_interrupt() {
+    /// An M1 cycle with two automatic wait states and no memory access. Gives the byte on the bus.
+    u8 acknowledge_interrupt() {
+        constexpr Time length{6};
         ++refresh;
-        idle(6);
+        if (!cpu_.ports_.answers_acknowledge()) {
+            time += length;
+            return cpu_.idle_bus_;
+        }
+        const u8 value = cpu_.ports_.acknowledge(time, length, cpu_.idle_bus_);
+        time = scheduler_.now();
+        return value;
     }
 
     u8 read(u16 address) {

@@ -11,18 +11,18 @@ inline void Z80Instructions::accept_nmi() {
     call(0x0066);
 }
 
-inline void Z80Instructions::acknowledge_interrupt() {
+inline u8 Z80Instructions::acknowledge_interrupt() {
     // The NMOS chip has cleared IFF2 by the time that LD A,I or LD A,R copies it.
     if (cpu_.after_iff_read())
         r_.f &= ~z80_flag::pv;
     r_.halted = r_.iff1 = r_.iff2 = false;
     r_.q = 0;
-    bus_.acknowledge_interrupt();
+    return bus_.acknowledge_interrupt();
 }
 
-inline void Z80Instructions::call_interrupt_handler() {
+inline void Z80Instructions::call_interrupt_handler(u8 vector) {
     bus_.push(bus_.pc);
-    jump(r_.interrupt_mode == 1 ? 0x0038 : bus_.read_word(make_word(r_.i, cpu_.idle_bus_)));
+    jump(r_.interrupt_mode == 1 ? 0x0038 : bus_.read_word(make_word(r_.i, vector)));
 }
 
 inline void Z80Instructions::run_instructions(u8 opcode) {
@@ -45,8 +45,7 @@ inline void Z80Instructions::run_instructions(u8 opcode) {
 }
 
 inline void Z80Instructions::run(Z80::Step step) {
-    if (step == Z80::Step::interrupt)
-        acknowledge_interrupt();
+    const u8 vector = step == Z80::Step::interrupt ? acknowledge_interrupt() : 0;
 
     if (step == Z80::Step::nmi) {
         accept_nmi();
@@ -55,10 +54,10 @@ inline void Z80Instructions::run(Z80::Step step) {
             bus_.fetch_in_place();
         while (bus_.has_time());
     } else if (step == Z80::Step::interrupt && r_.interrupt_mode != 0) {
-        call_interrupt_handler();
+        call_interrupt_handler(vector);
     } else {
         // In mode 0 the byte on the bus is the opcode.
-        run_instructions(step == Z80::Step::interrupt ? cpu_.idle_bus_
+        run_instructions(step == Z80::Step::interrupt ? vector
                          : cpu_.pending_prefix_ != 0  ? std::exchange(cpu_.pending_prefix_, 0)
                                                       : bus_.fetch_opcode());
     }

@@ -20,8 +20,8 @@ private:
 
     void run_instructions(u8 opcode);
     void accept_nmi();
-    void acknowledge_interrupt();
-    void call_interrupt_handler();
+    u8 acknowledge_interrupt();
+    void call_interrupt_handler(u8 vector);
 
     /// False, with nothing done, for an index prefix; or, if Indexed, for an opcode that ignores
     /// one.

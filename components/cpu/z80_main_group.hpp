@@ -124,7 +124,7 @@ void Z80Instructions::miscellaneous() {
         r_.iff1 = r_.iff2 = false;
     } else {
         enable_interrupts(r_.iff2 = true);
-        cpu_.ei_ended_ = bus_.time;
+        cpu_.ei_ended_ = bus_.true_time();
     }
 }
 

@@ -88,6 +88,8 @@ inline void Z80Instructions::extended_group() {
     case 3: transfer_word(pair(y / 2), bit(y, 0)); break;
     case 4: r_.a = alu_.subtract(0, r_.a, 0); break; // NEG
     case 5:                                          // RETN and RETI
+        if (y == 1)
+            bus_.signal_reti();
         enable_interrupts(r_.iff2);
         jump(bus_.pop());
         break;
@@ -111,7 +113,7 @@ inline void Z80Instructions::special_loads(int y) {
     } else {
         r_.a = y == 2 ? r_.i : bus_.r();
         alu_.set_flags(z80_flag::plain[r_.a] | (r_.iff2 ? z80_flag::pv : 0) | alu_.carry());
-        cpu_.iff_read_ended_ = bus_.time;
+        cpu_.iff_read_ended_ = bus_.true_time();
     }
 }
 

@@ -8,6 +8,8 @@ PartType Rom::declare() {
         .list("known", "Original ROMs that fit, best first: tables of name, sha1, and optionally "
                        "halves (two hashes) and patch (pairs of offset and byte)")
         .optional()
+        .size("offset", 0, max_size, {}, "Where its bytes start in an image that is larger than it")
+        .optional()
         .text("builtin", {}, "The built-in firmware to use when no original is")
         .optional()
         .file("file", "An image of your own, used instead of any other")

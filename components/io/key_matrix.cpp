@@ -2,6 +2,7 @@
 
 #include "components/core/utf8.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cctype>
 #include <charconv>
@@ -19,8 +20,13 @@ Chord parse_chord(std::string_view text) {
 }
 
 PartType KeyMatrix::declare() {
-    return Declare<KeyMatrix>("key_matrix", "A keyboard or joystick, scanned by address lines.")
-        .list("rows", "For each address line from A0, the names of its keys from D0; \"\" is a gap")
+    return Declare<KeyMatrix>("key_matrix",
+                              "A keyboard or joystick, scanned by address lines or pins.")
+        .list("rows", "For each row from 0, the names of its keys from D0; \"\" is a gap")
+        .choice("select", {"low", "high", "number"},
+                "What selects a row: its own line being low, or high; or its number on the lines")
+        .list("common_row", "Keys that answer whichever rows are selected")
+        .optional()
         .list("idle_row", "Keys that answer when no row is selected")
         .optional()
         .flag("always_selected", false, "Ignore the address: every row answers")
@@ -38,22 +44,36 @@ PartType KeyMatrix::declare() {
         .integer("hold", 1, 250, 3, "Frames for which typing holds a key")
         .integer("gap", 1, 250, 3, "Frames between typed keys")
         .integer("return_gap", 1, 250, 10, "Frames after a typed RETURN")
-        .port("Read the selected rows");
+        .input("row", &KeyMatrix::row_, "If any is wired, these select in place of the address", 16)
+        .open_collector("column", &KeyMatrix::column_, "The selected rows, as `row` selects", 8)
+        .port("Read the selected rows")
+        .state_version(2);
 }
 
-KeyMatrix::KeyMatrix(const PartContext& context)
-    : Part(context), inversion_(context.flag("active_high") ? 0x00 : 0xFF),
-      ghosting_(context.flag("ghosting")), always_selected_(context.flag("always_selected")) {
-    context.read("rows", [&](const Value& rows) {
-        if (rows.list().size() > max_rows)
-            throw Error("there are only {} address lines", max_rows);
-        int row = 0;
-        for (const Value& keys : rows.list())
-            read_row(keys, row++);
-        row_lines_ = (1U << row) - 1;
+KeyMatrix::KeyMatrix(const PartContext& context) : KeyMatrix(context, context) {}
+
+KeyMatrix::KeyMatrix(const PartContext& context, const PartContext& keys)
+    : Part(context), inversion_(keys.flag("active_high") ? 0x00 : 0xFF),
+      ghosting_(keys.flag("ghosting")), select_(keys.flag("always_selected")      ? Select::always
+                                                : keys.text("select") == "number" ? Select::number
+                                                : keys.text("select") == "high"   ? Select::high
+                                                                                  : Select::low) {
+    keys.read("rows", [&](const Value& rows) {
+        if (select_ != Select::number && rows.list().size() > row_line_count)
+            throw Error("there are only {} address lines; select = \"number\" takes more rows",
+                        row_line_count);
+        if (rows.list().size() > most_numbered_rows)
+            throw Error("there can be at most {} rows", most_numbered_rows);
+        for (const Value& row : rows.list())
+            read_row(row, static_cast<int>(row_count_++));
     });
-    context.read("idle_row", [&](const Value& keys) { read_row(keys, idle_row); });
-    read_meanings(context);
+    row_lines_ = (select_ == Select::number ? std::bit_ceil(row_count_) : 1U << row_count_) - 1;
+    idle_row_ = std::max(row_count_, row_line_count);
+    down_.resize(idle_row_ + (keys.has("common_row") ? 2 : 1));
+    const auto idle = static_cast<int>(idle_row_);
+    keys.read("idle_row", [&](const Value& row) { read_row(row, idle); });
+    keys.read("common_row", [&](const Value& row) { read_row(row, idle + 1); });
+    read_meanings(keys);
 }
 
 void KeyMatrix::read_row(const Value& keys, int row) {
@@ -151,18 +171,43 @@ void KeyMatrix::set_key(std::string_view key, bool down) {
         const auto [row, column] = entry->second;
         down_[row] = down ? down_[row] | column : down_[row] & ~column;
     }
+    drive_columns();
 }
 
 void KeyMatrix::release_all() {
-    down_.fill(0);
+    std::ranges::fill(down_, 0);
+    drive_columns();
 }
 
 u8 KeyMatrix::peek(u32 address) const {
-    u32 selected = always_selected_ ? row_lines_ : ~address & row_lines_;
-    u8 columns = selected == 0 ? down_[idle_row] : 0;
-    for (; selected != 0; selected &= selected - 1)
-        columns |= down_[std::countr_zero(selected)];
-    return (ghosting_ ? with_ghosts(columns) : columns) ^ inversion_;
+    return closed_columns(row_.wired() ? row_.value() : address) ^ inversion_;
+}
+
+void KeyMatrix::drive_columns() {
+    if (column_.wired())
+        column_.set(closed_columns(row_.value()) ^ inversion_);
+}
+
+u8 KeyMatrix::closed_columns(u32 lines) const {
+    u8 columns = 0;
+    if (select_ == Select::number) {
+        const u32 row = lines & row_lines_;
+        columns = down_[row < row_count_ ? row : idle_row_];
+    } else {
+        u32 selected = row_lines_ & (select_ == Select::low    ? ~lines
+                                     : select_ == Select::high ? lines
+                                                               : ~0U);
+        columns = selected == 0 ? down_[idle_row_] : 0;
+        for (; selected != 0; selected &= selected - 1)
+            columns |= down_[std::countr_zero(selected)];
+    }
+    if (down_.size() > idle_row_ + 1)
+        columns |= down_.back();
+    return ghosting_ ? with_ghosts(columns) : columns;
+}
+
+void KeyMatrix::serialize(Archive& archive) {
+    archive.field("down", std::span(down_));
 }
 
 /// A low column pulls down any row with a key closed on it, and that row its other columns.

@@ -2,6 +2,7 @@
 
 #include "components/core/bus_port.hpp"
 #include "components/core/part.hpp"
+#include "components/core/signal.hpp"
 
 #include <optional>
 
@@ -29,8 +30,11 @@ struct KeyMap {
     int return_frames = 0;
 };
 
-/// Switches between address lines and data lines: a keyboard or a joystick. Each low address line
-/// selects a row, and a closed switch in any selected row pulls its data line low.
+/// Switches between rows and columns: a keyboard or a joystick. A closed switch in any selected
+/// row pulls its column low.
+///
+///   rows     the address lines, or the pins row0-15 if any is wired; a line each, or one number
+///   columns  the data lines of a read, and the pins column0-7
 class KeyMatrix : public Part, public BusPort {
 public:
     static PartType declare();
@@ -45,11 +49,18 @@ public:
     void release_all();
 
     u8 peek(u32 address) const override;
-    void serialize(Archive& archive) override { archive.field("down", down_); }
+    void power_on() override { drive_columns(); }
+    void serialize(Archive& archive) override;
+
+protected:
+    /// For a part with a keyboard of its own, which `keys` describes as a key_matrix's parameters.
+    KeyMatrix(const PartContext& context, const PartContext& keys);
 
 private:
-    static constexpr int max_rows = 16;
-    static constexpr int idle_row = max_rows;
+    enum class Select : u8 { low, high, number, always };
+
+    static constexpr std::size_t row_line_count = 16;
+    static constexpr std::size_t most_numbered_rows = 256;
 
     struct Place {
         int row;
@@ -60,15 +71,21 @@ private:
     void read_meanings(const PartContext& context);
     void read_layout(const Value& rows);
     Chord known_chord(std::string_view text) const;
+    u8 closed_columns(u32 lines) const;
     u8 with_ghosts(u8 columns) const;
+    void drive_columns();
 
     std::multimap<std::string, Place, std::less<>> places_;
     KeyMap map_;
-    std::array<u8, max_rows + 1> down_{};
+    Bytes down_; // the rows, the idle row, and the common row if there is one
+    std::size_t row_count_ = 0;
+    std::size_t idle_row_ = row_line_count;
     u32 row_lines_ = 0;
     u8 inversion_;
     bool ghosting_;
-    bool always_selected_;
+    Select select_;
+    Input row_{select_ == Select::low ? 0xFFFFU : 0, [this] { drive_columns(); }};
+    Output column_{inversion_};
 };
 
 } // namespace wirewrap

@@ -7,7 +7,16 @@ void LinkedPart::link(LinkPeer* peer) {
     listen_.at(linked() && byte_time() != never ? now() + byte_time() : never);
 }
 
+bool LinkedPart::offer(u8 byte) {
+    if (!clear_to_receive())
+        return false;
+    receive(byte);
+    return true;
+}
+
 void LinkedPart::send(u8 byte) {
+    for (const auto& listener : listeners_)
+        listener(byte);
     if (linked() && !scheduler().replaying())
         peer_->take(byte, scheduler().seconds(now()));
 }

@@ -23,12 +23,24 @@ public:
     void link(LinkPeer* peer);
     bool linked() const { return peer_ != nullptr; }
 
+    // For a part of the same machine on its cable, such as a terminal. Unlike a link, that is part
+    // of the machine's state, and works while rewind runs the past again.
+
+    /// Calls `listener` with each byte that the part sends.
+    void on_send(std::function<void(u8)> listener) { listeners_.push_back(std::move(listener)); }
+    /// How long a byte takes to reach the part, or `never`.
+    Time arrival_time() const { return byte_time(); }
+    /// Hands the part a byte, unless it is not ready for one.
+    bool offer(u8 byte);
+
     void restored() override { link(peer_); }
 
 protected:
     using Part::Part;
 
     void send(u8 byte);
+    /// Whether a link or another part takes what it sends.
+    bool heard() const { return linked() || !listeners_.empty(); }
 
     /// How long a byte takes to arrive, or `never` for a part that only sends.
     virtual Time byte_time() const { return never; }
@@ -40,6 +52,7 @@ private:
     void listen();
 
     LinkPeer* peer_ = nullptr;
+    std::vector<std::function<void(u8)>> listeners_;
     Event listen_{scheduler(), [this] { listen(); }};
 };
 

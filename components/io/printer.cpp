@@ -8,6 +8,7 @@ PartType Printer::declare() {
     return Declare<Printer>("printer", "A parallel printer. The 'link' command gives it paper.")
         .choice("strobe", {"bit", "write"},
                 "What prints the byte: bit 0 of the control port rising, or any write to it")
+        .input("strobe", &Printer::strobe_pin_, "Prints the byte too, on the rising edge")
         .port("The byte to print")
         .port("control", &Printer::control_, "Write the strobe; read busy, always 0, in bit 0");
 }
@@ -18,10 +19,18 @@ Printer::Printer(const PartContext& context)
 void Printer::strobe(bool level) {
     const bool rose = level && !strobe_;
     strobe_ = level;
-    if (!rose && !any_write_strobes_)
-        return;
+    if (rose || any_write_strobes_)
+        print();
+}
+
+void Printer::on_strobe_pin() {
+    if (strobe_pin_.high() && !in_reset_)
+        print();
+}
+
+void Printer::print() {
     send(data_);
-    if (!linked() && !std::exchange(hinted_, true))
+    if (!heard() && !std::exchange(hinted_, true))
         spdlog::info("the machine is printing; to keep what it prints: link {} to FILE", name());
 }
 

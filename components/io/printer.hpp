@@ -1,6 +1,7 @@
 #pragma once
 
 #include "components/core/bus_port.hpp"
+#include "components/core/signal.hpp"
 #include "components/io/linked_part.hpp"
 
 namespace wirewrap {
@@ -14,6 +15,8 @@ public:
     u8 peek(u32 /*address*/) const override { return data_; }
     void write(u32 /*address*/, u8 value) override { data_ = value; }
 
+    void reset() override { in_reset_ = true; }
+    void release_reset() override { in_reset_ = false; }
     void serialize(Archive& archive) override;
 
 private:
@@ -25,8 +28,12 @@ private:
     };
 
     void strobe(bool level);
+    void on_strobe_pin();
+    void print();
 
     Control control_{*this};
+    Input strobe_pin_{1, [this] { on_strobe_pin(); }};
+    bool in_reset_ = true;
     bool any_write_strobes_;
     bool hinted_ = false;
     bool strobe_ = false;

@@ -45,8 +45,10 @@ constexpr u32 sectors_in_a_megabyte = 2048;
 
 PartType AtaDisk::declare() {
     return Declare<AtaDisk>("ata_disk",
-                            "An IDE hard disk or CompactFlash card, for an ide_adapter.")
+                            "An IDE hard disk or CompactFlash card, on the bus or an ide_adapter.")
         .integer("megabytes", 1, 65536, 32, "The size of an image that 'new' makes")
+        .port("", &AtaDisk::command_block_, "The eight registers, by A0 to A2, eight bits wide")
+        .port("control", &AtaDisk::control_block_, "With A0 low, the other status and the reset")
         .slot("hard disk", "An HDF image");
 }
 
@@ -84,7 +86,7 @@ u16 AtaDisk::read(Register which) {
 
 void AtaDisk::write(Register which, u16 value, bool chosen) {
     if (which == status_control) {
-        if (bit(value, 2))
+        if (bit(value, reset_bit))
             reset();
     } else if (which == status_command) {
         if (chosen && present())
@@ -218,7 +220,7 @@ std::optional<u32> AtaDisk::address() const {
     const u32 cylinder = make_word(registers_[cylinder_high], registers_[cylinder_low]);
     const u32 head = registers_[drive_head] & 15;
     u32 at = head << 24 | cylinder << 8 | registers_[sector];
-    if (!bit(registers_[drive_head], 6)) {
+    if (!bit(registers_[drive_head], linear_bit)) {
         const hdf::Geometry shape = geometry();
         if (head >= shape.heads || registers_[sector] == 0 || registers_[sector] > shape.sectors)
             return std::nullopt;
@@ -228,7 +230,7 @@ std::optional<u32> AtaDisk::address() const {
 }
 
 void AtaDisk::set_address(u32 address) {
-    const bool linear = bit(registers_[drive_head], 6);
+    const bool linear = bit(registers_[drive_head], linear_bit);
     const hdf::Geometry shape = geometry();
     const u32 track = address / shape.sectors;
     const u32 cylinder = linear ? address >> 8 : track / shape.heads;

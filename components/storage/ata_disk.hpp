@@ -1,6 +1,7 @@
 #pragma once
 
 #include "components/media/hard_disk/hard_disk.hpp"
+#include "components/storage/ata_bus.hpp"
 #include "components/storage/media_slot.hpp"
 
 namespace wirewrap {
@@ -18,7 +19,12 @@ public:
 };
 
 /// An ATA hard disk or CompactFlash card that answers at once. An adapter names it in a parameter
-/// and calls it directly.
+/// and calls it directly; or it is mapped on the bus.
+///
+///   0 data    1 error, or features    2 sector count    3 sector    4, 5 cylinder
+///   6 bits 3-0 head, 4 slave, 6 LBA (3 to 6 are then one number)
+///   7 command, or status: bit 0 error, 3 data request, 4 seek done, 6 ready
+///   control block: 6 status again, or bit 2 resets; 7 the drive's address
 class AtaDisk final : public MediaSlot {
 public:
     /// The command block's registers, then the control block's two.
@@ -40,7 +46,7 @@ public:
 
     bool present() const { return disk_ != nullptr; }
     /// Both disks on a cable see every write. This is the one that the last of them chose.
-    bool slave_chosen() const { return bit(registers_[drive_head], 4); }
+    bool slave_chosen() const { return bit(registers_[drive_head], slave_bit); }
 
     u16 peek(Register which) const;
     u16 read(Register which);
@@ -60,6 +66,10 @@ public:
     void serialize(Archive& archive) override;
 
 private:
+    static constexpr int slave_bit = 4; // of drive_head, as is the next
+    static constexpr int linear_bit = 6;
+    static constexpr int reset_bit = 2; // of status_control
+
     enum class Transfer : u8 { none, identity, reading, writing };
 
     void execute(u8 command);
@@ -76,6 +86,8 @@ private:
     void set_address(u32 address);
 
     std::shared_ptr<const HardDiskMedium> disk_;
+    AtaBus command_block_{*this, AtaBus::Block::command};
+    AtaBus control_block_{*this, AtaBus::Block::control};
     u32 new_sectors_;
     std::array<u8, status_command> registers_{};
     hdf::Sector buffer_{};

@@ -22,10 +22,8 @@ PinProbe::PinProbe(const Board& board, const Z80& cpu)
 
 bool PinProbe::program_heeds(Output& pin) {
     const Path as_it_is = run_trial();
-    pin.set(pin.value() ^ 1);
-    const Path if_flipped = run_trial();
-    pin.set(pin.value() ^ 1);
-    return as_it_is != if_flipped;
+    const PinPreview flipped(pin, pin.value() ^ 1);
+    return run_trial() != as_it_is;
 }
 
 PinProbe::Path PinProbe::run_trial() {

@@ -13,7 +13,7 @@ public:
     /// Probes what `cpu` sees of `board`.
     PinProbe(const Board& board, const Z80& cpu);
 
-    /// Call between runs of the CPU. The pin is left as it was.
+    /// Call between runs of the CPU. The pin is left as it was, and no part sees it change.
     bool program_heeds(Output& pin);
 
 private:

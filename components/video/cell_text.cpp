@@ -1,44 +1,36 @@
 #include "components/video/cell_text.hpp"
 
-#include "components/core/utf8.hpp"
-
 namespace wirewrap {
 
 PartType CellText::declare() {
     return Declare<CellText>(
                "cell_text", "Tells `screen` and `expect` where text is kept as a byte a character.")
-        .part("memory", "The RAM that holds it")
+        .part("memory", "The RAM that holds it, or a window on one")
         .size("offset", 0, Memory::max_size, 0, "Where in that RAM it starts")
         .integer("columns", 1, 256, {}, "Characters in a row")
         .integer("rows", 1, 256, {}, "Rows on the screen")
-        .text("characters", "",
-              "What each code shows, from 0, repeated if short; line breaks are skipped. Default: "
-              "ASCII");
+        .integer("stride", 0, 0x10000, 0, "Bytes from one row to the next. Default: columns")
+        .text("characters", "", CharacterSet::parameter_help)
+        .input("start", &CellText::start_, "Added to offset, as on a video chip's start pins", 24);
 }
 
 CellText::CellText(const PartContext& context)
-    : Part(context), columns_(context.integer("columns")),
-      characters_(decode_utf8(context.text("characters"))) {
-    const ByteView memory = context.part<Memory>("memory").bytes();
-    const std::size_t offset = context.integer("offset");
-    const std::size_t size = columns_ * context.integer("rows");
-    if (offset + size > memory.size())
-        context.refuse("rows",
-                       fmt::format("the text ends past the {} bytes of its memory", memory.size()));
-    cells_ = memory.subspan(offset, size);
-
-    std::erase_if(characters_, [](char32_t character) { return character < U' '; });
-    if (characters_.empty())
-        for (char32_t code = 0; code < 0x80; ++code)
-            characters_.push_back(code < U' ' || code == 0x7F ? U' ' : code);
+    : Part(context), memory_(context, "memory"), offset_(context.integer("offset")),
+      columns_(context.integer("columns")), rows_(context.integer("rows")),
+      stride_(context.integer("stride") != 0 ? context.integer("stride") : columns_),
+      characters_(context.text("characters")) {
+    if (offset_ + (rows_ - 1) * stride_ + columns_ > memory_.size())
+        context.refuse(
+            "rows", fmt::format("the text ends past the {} bytes of its memory", memory_.size()));
 }
 
 std::vector<std::string> CellText::rows() const {
     std::vector<std::string> rows;
-    for (std::size_t start = 0; start < cells_.size(); start += columns_) {
+    for (std::size_t y = 0; y < rows_; ++y) {
+        const std::size_t first = offset_ + start_.value() + y * stride_;
         std::u32string row;
-        for (const u8 code : cells_.subspan(start, columns_))
-            row.push_back(characters_[code % characters_.size()]);
+        for (std::size_t x = 0; x < columns_; ++x)
+            row.push_back(characters_[memory_.bytes()[(first + x) % memory_.size()]]);
         rows.push_back(encode_utf8(row));
     }
     return rows;

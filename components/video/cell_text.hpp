@@ -1,7 +1,9 @@
 #pragma once
 
-#include "components/core/memory.hpp"
+#include "components/core/memory_view.hpp"
+#include "components/core/signal.hpp"
 #include "components/core/text_screen.hpp"
+#include "components/video/character_set.hpp"
 
 namespace wirewrap {
 
@@ -13,11 +15,16 @@ public:
 
     std::vector<std::string> rows() const override;
     void serialize(Archive& /*archive*/) override {}
+    void restored() override { memory_.refresh(); }
 
 private:
-    ByteView cells_;
+    MemoryView memory_;
+    std::size_t offset_;
     std::size_t columns_;
-    std::u32string characters_;
+    std::size_t rows_;
+    std::size_t stride_;
+    Input start_;
+    CharacterSet characters_;
 };
 
 } // namespace wirewrap

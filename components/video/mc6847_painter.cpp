@@ -49,6 +49,34 @@ constexpr auto four_colour_pixels = [] {
     return pixels;
 }();
 
+/// How one line of a text cell looks in one mode.
+class TextLine {
+public:
+    TextLine(Mc6847Mode mode, int cell_line)
+        : six_blocks_(mode.six_blocks), first_colour_(mode.second_colours ? buff : green),
+          bright_(mode.second_colours ? bright_orange : green),
+          dark_(mode.second_colours ? dark_orange : dark_green),
+          block_shift_(mode.six_blocks ? 4 - cell_line / 4 * 2 : 2 - cell_line / 6 * 2) {}
+
+    u64 glyph(u8 dots, bool inverse) const {
+        return two_colour_pixels(dots ^ (inverse ? 0xFF : 0x00), bright_, dark_);
+    }
+
+    /// Each pair of bits is a left and a right block, from the top down; above them is the colour.
+    u64 blocks(u8 byte) const {
+        static constexpr std::array<u8, 4> block_bits = {0x00, 0x0F, 0xF0, 0xFF};
+        const u8 colour = six_blocks_ ? first_colour_ | byte >> 6 : byte >> 4 & 7;
+        return two_colour_pixels(block_bits[byte >> block_shift_ & 3], colour, black);
+    }
+
+private:
+    bool six_blocks_;
+    u8 first_colour_;
+    u8 bright_;
+    u8 dark_;
+    int block_shift_;
+};
+
 } // namespace vdg
 
 } // namespace
@@ -58,9 +86,15 @@ void Mc6847Painter::fill_palette(Picture& picture, bool monochrome) {
         const u8 red = low_byte(vdg::colours[index] >> 16);
         const u8 green = high_byte(vdg::colours[index]);
         const u8 blue = low_byte(vdg::colours[index]);
-        const u8 grey = low_byte((299 * red + 587 * green + 114 * blue) / 1000);
-        picture.palette[index] = monochrome ? rgba(grey, grey, grey) : rgba(red, green, blue);
+        const u32 colour = rgba(red, green, blue);
+        picture.palette[index] = monochrome ? luminance_of(colour) : colour;
     }
+}
+
+u32 Mc6847Painter::luminance_of(u32 colour) {
+    const u8 grey = low_byte(
+        (299 * low_byte(colour) + 587 * high_byte(colour) + 114 * low_byte(colour >> 16)) / 1000);
+    return rgba(grey, grey, grey);
 }
 
 void Mc6847Painter::set_mode(Mc6847Mode mode) {
@@ -77,27 +111,24 @@ u8 Mc6847Painter::border() const {
     return !mode_.graphics ? vdg::black : mode_.second_colours ? vdg::buff : vdg::green;
 }
 
+u64 Mc6847Painter::text_cell(Mc6847Mode mode, int cell_line, u8 byte, u8 dots) {
+    const vdg::TextLine style(mode, cell_line);
+    return mode.blocks ? style.blocks(byte) : style.glyph(dots, mode.inverse);
+}
+
 void Mc6847Painter::paint_text(u8* line, int y, int first, int last, const u8* bytes) const {
+    constexpr int usual_inverse_bit = 6;
+    constexpr int usual_blocks_bit = 7;
     const int cell_line = y - line_rows_[y] * mc6847_font::cell_height;
     const auto& glyph_lines = mc6847_font::lines[cell_line];
-    const u8 bright = mode_.second_colours ? vdg::bright_orange : vdg::green;
-    const u8 dark = mode_.second_colours ? vdg::dark_orange : vdg::dark_green;
-    // Each pair of bits is a left and a right block, from the top down.
-    const int block_shift = mode_.six_blocks ? 4 - cell_line / 4 * 2 : 2 - cell_line / 6 * 2;
-    constexpr std::array<u8, 4> block_bits = {0x00, 0x0F, 0xF0, 0xFF};
-
+    const vdg::TextLine style(mode_, cell_line);
     u8* target = line + first * cell_width;
     for (int cell = first; cell < last; ++cell) {
         const u8 byte = bytes[cell];
-        if (bit(byte, 7)) {
-            const u8 colour =
-                mode_.six_blocks ? (mode_.second_colours ? 4 : 0) | byte >> 6 : byte >> 4 & 7;
-            target = put_pixels(
-                target, two_colour_pixels(block_bits[byte >> block_shift & 3], colour, vdg::black));
-        } else {
-            const u8 bits = glyph_lines[byte & 0x3F] ^ (bit(byte, 6) ? 0xFF : 0x00);
-            target = put_pixels(target, two_colour_pixels(bits, bright, dark));
-        }
+        target = put_pixels(target, bit(byte, usual_blocks_bit)
+                                        ? style.blocks(byte)
+                                        : style.glyph(glyph_lines[byte % mc6847_font::glyph_count],
+                                                      bit(byte, usual_inverse_bit)));
     }
 }
 

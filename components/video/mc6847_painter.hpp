@@ -9,7 +9,9 @@ struct Mc6847Mode {
     bool graphics = false;
     bool second_colours = false;
     u8 graphics_mode = 0;
-    bool six_blocks = false;
+    bool six_blocks = false; ///< INT/EXT, which in text picks the outside font
+    bool inverse = false;    ///< these two count only in `text_cell`
+    bool blocks = false;
 };
 
 /// Turns the bytes that an MC6847 fetches into pixels. A line of the screen is 32 cells of eight.
@@ -18,7 +20,14 @@ public:
     static constexpr int cells = 32;
     static constexpr int cell_width = 8;
 
+    /// In the order of the picture's palette.
+    static constexpr std::array<std::string_view, 12> colour_names = {
+        "green",   "yellow", "blue",  "red",        "buff",          "cyan",
+        "magenta", "orange", "black", "dark_green", "bright_orange", "dark_orange"};
+
     static void fill_palette(Picture& picture, bool monochrome);
+
+    static u32 luminance_of(u32 colour);
 
     void set_mode(Mc6847Mode mode);
 
@@ -28,7 +37,11 @@ public:
     /// The address of the first byte that screen line `y` shows.
     u32 line_address(int y) const { return line_rows_[y] * (cells / cells_per_byte_); }
 
-    /// Paints cells `first` up to `last` of screen line `y`, from that line's bytes.
+    /// One cell of text or blocks, in a mode of its own. `dots` are those of the glyph's line.
+    static u64 text_cell(Mc6847Mode mode, int cell_line, u8 byte, u8 dots);
+
+    /// Paints cells `first` up to `last` of screen line `y`, from that line's bytes. In text,
+    /// D6 is taken to be wired to INV and D7 to A/S, as is usual.
     void paint(u8* line, int y, int first, int last, const u8* bytes) const {
         if (!mode_.graphics)
             paint_text(line, y, first, last, bytes);

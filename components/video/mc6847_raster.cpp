@@ -38,15 +38,14 @@ constexpr int cells_before(int x) {
 } // namespace
 
 Mc6847Raster::Mc6847Raster(ByteView memory, bool monochrome, double pixel_aspect)
-    : memory_(memory) {
+    : fetcher_({memory}) {
     using namespace vdg_raster;
     picture_ = {width,
                 height,
                 {side_border, top_border, width - 2 * side_border, screen_lines},
                 pixel_aspect};
     Mc6847Painter::fill_palette(picture_, monochrome);
-    painter_.set_mode({});
-    picture_.pixels.assign(width * height, painter_.border());
+    picture_.pixels.assign(width * height, fetcher_.border());
 }
 
 Beam Mc6847Raster::beam_at(int position) {
@@ -74,7 +73,7 @@ void Mc6847Raster::draw_span(int row, int from, int to) {
     using namespace vdg_raster;
     const auto draw_border = [&](int first, int last) {
         if (first < last)
-            std::memset(picture_.row(row) + 2 * first, painter_.border(), 2 * (last - first));
+            std::memset(picture_.row(row) + 2 * first, fetcher_.border(), 2 * (last - first));
     };
     if (!is_screen_row(row)) {
         draw_border(from, to);
@@ -82,19 +81,14 @@ void Mc6847Raster::draw_span(int row, int from, int to) {
     }
     draw_border(from, std::min(to, screen_start));
     const int y = row - top_border;
-    draw_cells(y, cells_before(from), cells_before(to), line_bytes(y));
+    draw_cells(y, cells_before(from), cells_before(to), fetcher_.line_bytes(y));
     draw_border(std::max(from, screen_end), to);
-}
-
-const u8* Mc6847Raster::line_bytes(int y) const {
-    // A memory smaller than the mode needs repeats, as its missing address lines would make it.
-    return memory_.data() + (painter_.line_address(y) & (memory_.size() - 1));
 }
 
 void Mc6847Raster::draw_cells(int y, int first, int last, const u8* bytes) {
     using namespace vdg_raster;
     if (first < last)
-        painter_.paint(picture_.row(top_border + y) + side_border, y, first, last, bytes);
+        fetcher_.paint(picture_.row(top_border + y) + side_border, y, first, last, bytes);
 }
 
 void Mc6847Raster::disturb(int position, u8 value) {
@@ -109,10 +103,10 @@ void Mc6847Raster::disturb(int position, u8 value) {
     if (drawn_ < row_start + screen_start)
         draw_to(row_start + screen_start);
 
-    const int byte = cells_before(x) >> (painter_.cells_per_byte() - 1);
-    const int first = byte * painter_.cells_per_byte();
-    const int last = first + painter_.cells_per_byte();
-    draw_cells(y, cells_before(drawn_ - row_start), first, line_bytes(y));
+    const int byte = cells_before(x) >> (fetcher_.cells_per_byte() - 1);
+    const int first = byte * fetcher_.cells_per_byte();
+    const int last = first + fetcher_.cells_per_byte();
+    draw_cells(y, cells_before(drawn_ - row_start), first, fetcher_.line_bytes(y));
     std::array<u8, Mc6847Painter::cells> on_the_bus{};
     on_the_bus[byte] = value;
     draw_cells(y, first, last, on_the_bus.data());

@@ -15,21 +15,18 @@ constexpr std::array vdg_mode_names = {
     "128 x 64, 4 colours",  "128 x 96, 2 colours", "128 x 96, 4 colours", "128 x 192, 2 colours",
     "128 x 192, 4 colours", "256 x 192, 2 colours"};
 
-Mc6847Painter vdg_painter_for(int mode, bool second_colours) {
+Mc6847Mode vdg_pins_for(int mode, Mc6847Mode pins) {
+    pins.graphics = mode >= vdg_text_modes;
+    pins.graphics_mode = low_byte(std::max(mode - vdg_text_modes, 0));
+    pins.six_blocks = mode == 1;
+    return pins;
+}
+
+u32 vdg_screen_size(Mc6847Mode pins) {
     Mc6847Painter painter;
-    painter.set_mode({.graphics = mode >= vdg_text_modes,
-                      .second_colours = second_colours,
-                      .graphics_mode = low_byte(std::max(mode - vdg_text_modes, 0)),
-                      .six_blocks = mode == 1});
-    return painter;
-}
-
-u32 vdg_line_size(const Mc6847Painter& painter) {
-    return static_cast<u32>(Mc6847Painter::cells / painter.cells_per_byte());
-}
-
-u32 vdg_screen_size(const Mc6847Painter& painter) {
-    return painter.line_address(Mc6847Raster::screen_lines - 1) + vdg_line_size(painter);
+    painter.set_mode(pins);
+    return painter.line_address(Mc6847Raster::screen_lines - 1) +
+           static_cast<u32>(Mc6847Painter::cells / painter.cells_per_byte());
 }
 
 } // namespace
@@ -45,7 +42,7 @@ std::vector<PaletteEntry> Mc6847::palette() const {
 std::vector<VideoMode> Mc6847::video_modes() const {
     std::vector<VideoMode> modes;
     for (int mode = 0; mode < std::ssize(vdg_mode_names); ++mode) {
-        const u32 size = vdg_screen_size(vdg_painter_for(mode, false));
+        const u32 size = vdg_screen_size(vdg_pins_for(mode, {}));
         modes.push_back({vdg_mode_names[mode],
                          std::max(1, static_cast<int>(raster_.memory().size() / size)), size});
     }
@@ -54,7 +51,9 @@ std::vector<VideoMode> Mc6847::video_modes() const {
 
 VideoMemoryView::Choice Mc6847::on_screen() const {
     const Mc6847Mode pins = mode();
-    return {pins.graphics ? vdg_text_modes + pins.graphics_mode : int{pins.six_blocks}, 0};
+    const auto page = static_cast<int>(start_.value() % memory_.size() / vdg_screen_size(pins));
+    const int index = pins.graphics ? vdg_text_modes + pins.graphics_mode : int{pins.six_blocks};
+    return {index, std::min(page, video_modes()[index].pages - 1)};
 }
 
 Picture Mc6847::draw_page(Choice choice) const {
@@ -66,13 +65,11 @@ Picture Mc6847::draw_page(Choice choice) const {
                  picture().pixel_aspect,
                  picture().palette,
                  Bytes(width * height)};
-    const Mc6847Painter painter = vdg_painter_for(choice.mode, mode().second_colours);
-    const ByteView memory = raster_.memory();
-    const u32 start = static_cast<u32>(choice.page) * vdg_screen_size(painter);
-    // A memory smaller than the screen repeats, as its top address lines are missing.
+    const Mc6847Mode pins = vdg_pins_for(choice.mode, mode());
+    Mc6847Fetcher fetcher = raster_.fetcher();
+    fetcher.set_pins(pins, static_cast<u32>(choice.page) * vdg_screen_size(pins));
     for (int y = 0; y < height; ++y)
-        painter.paint(page.row(y), y, 0, Mc6847Painter::cells,
-                      &memory[(start + painter.line_address(y)) % memory.size()]);
+        fetcher.paint(page.row(y), y, 0, Mc6847Painter::cells, fetcher.line_bytes(y));
     return page;
 }
 

@@ -9,6 +9,7 @@ CommandTable CommandTable::standard() {
     add_media_commands(table);
     add_program_commands(table);
     add_fitting_commands(table);
+    add_switch_commands(table);
     add_playback_commands(table);
     add_quick_commands(table);
     add_window_commands(table);

@@ -17,6 +17,7 @@ additionalProperties = false
 [properties]
 format   = { const = 1, description = "The version of the config language" }
 name     = { type = "string", description = "The title, for menus" }
+description = { type = "string", description = "One line about it, for menus" }
 extends  = { type = "string", description = "The name or path of the config that this one changes" }
 family   = { type = "string", description = "A name that add-ons can say they fit" }
 abstract = { type = "boolean", description = "It is only a base for other configs" }
@@ -41,8 +42,9 @@ additionalProperties.anyOf = [{ const = false }, { "$ref" = "#/definitions/part"
 
 [properties.wires]
 type = "object"
-description = "For each output, the inputs that it drives"
+description = "For each output, the inputs that it drives; or for an input, the level that it is tied to"
 additionalProperties.anyOf = [
+    { type = "integer", minimum = 0 },
     { const = false },
     { "$ref" = "#/definitions/destination" },
     { type = "array", items."$ref" = "#/definitions/destination" },
@@ -72,7 +74,7 @@ properties.shared = { type = "boolean", description = "Other outputs may drive i
 
 [definitions.space]
 type = "object"
-propertyNames.pattern = '^(unmapped|[0-9A-Fa-f]{1,4}(-[0-9A-Fa-f]{1,4})?(/[0-9A-Fa-f]{1,4})?)$'
+propertyNames.pattern = '^(unmapped|acknowledge|[0-9A-Fa-f]{1,4}(-[0-9A-Fa-f]{1,4})?(/[0-9A-Fa-f]{1,4})?)$'
 additionalProperties."$ref" = "#/definitions/targets"
 
 [definitions.targets]
@@ -90,6 +92,10 @@ additionalProperties = false
 to     = { "$ref" = "#/definitions/targets", description = "What is read and written" }
 read   = { "$ref" = "#/definitions/targets", description = "What is read" }
 write  = { "$ref" = "#/definitions/targets", description = "What is written" }
+fetch  = { "$ref" = "#/definitions/targets", description = "A strobe for opcode fetches" }
+when   = { "$ref" = "#/definitions/names", description = "The pins that enable it" }
+waits  = { type = "integer", minimum = 0, maximum = 63, description = "T-states that it adds to each cycle" }
+fetch_waits = { type = "integer", minimum = 0, maximum = 63, description = "More, for each opcode fetch" }
 offset = { "$ref" = "#/definitions/size", description = "Where in a memory the mapping starts" }
 shift  = { type = "integer", minimum = 0, maximum = 15, description = "The address line that reaches a device's A0" }
 bits   = { type = "integer", minimum = 0, maximum = 255, description = "The data lines that a read drives" }

@@ -6,6 +6,7 @@
 #include "frontend/describe/reports.hpp"
 #include "frontend/describe/text_table.hpp"
 #include "machines/config/standalone_check.hpp"
+#include "machines/roms/missing_roms.hpp"
 #include "machines/user_folders.hpp"
 
 #include <algorithm>
@@ -77,14 +78,22 @@ std::string catalog_note(const CatalogEntry& entry) {
     return entry.path;
 }
 
-std::string machine_listing() {
+/// Those that lack a ROM come apart.
+std::string machine_listing(MachineFactory& factory) {
     const std::string usual = default_machine();
-    TextRows rows;
-    for (const CatalogEntry& machine : MachineFactory::machines())
-        rows.push_back({machine.name,
-                        machine.title + (machine.name == usual ? " (the default)" : ""),
-                        catalog_note(machine)});
-    return text_table("Machines, for --machine", rows);
+    TextRows ready;
+    TextRows lacking;
+    for (const CatalogEntry& machine : MachineFactory::machines()) {
+        const std::string title = machine.title + (machine.name == usual ? " (the default)" : "");
+        const std::vector<std::string> missing = missing_roms(factory, machine.name);
+        if (missing.empty())
+            ready.push_back({machine.name, title, catalog_note(machine)});
+        else
+            lacking.push_back(
+                {machine.name, title, "needs " + spoken_list(missing), catalog_note(machine)});
+    }
+    return text_table("Machines, for --machine", ready) +
+           text_table("Machines that lack a ROM; see `wirewrap roms`", lacking);
 }
 
 std::string addon_listing(std::string_view heading, const std::vector<CatalogEntry>& addons) {
@@ -104,7 +113,7 @@ void list_roms(MachineFactory& factory, std::ostream& out) {
         groups[fmt::format("'{}' of {}", sighting.socket, joined_words(sighting.users))].push_back(
             {sighting.rom.name, sighting.place.empty() ? "missing" : "found",
              sighting.place.empty() ? "SHA-1 " + sighting.rom.sha1 : sighting.place});
-    out << "Built-in firmware stands in for a machine whose ROMs are all missing.\n";
+    out << "Built-in firmware stands in for the missing ROMs of the SAM and the VZ.\n";
     for (const auto& [heading, rows] : groups)
         out << text_table(printable_text(heading), rows);
     TextRows folders;
@@ -160,7 +169,8 @@ int run_machines_command(std::span<const std::string> arguments, std::ostream& o
         out << addon_listing(heading, MachineFactory::addons_for(*config)).substr(1);
         return exit_status::success;
     }
-    out << machine_listing().substr(1)
+    MachineFactory factory(call->options.rom_folders);
+    out << machine_listing(factory).substr(1)
         << addon_listing("Add-ons, for --with", list_configs(ConfigKind::addon))
         << text_table("Your own go in", {{user_machines_folder()}, {user_addons_folder()}});
     return exit_status::success;
@@ -194,6 +204,7 @@ int run_check_command(std::span<const std::string> arguments, std::ostream& out)
     const auto call = parse_call(
         {"check FILE.toml... [--machine MACHINE] [--with ADDON] [--set PART.KEY=VALUE]",
          "Reports every fault in each machine or add-on, as FILE:LINE:COLUMN: cause.\n"
+         "Likely slips are warnings, which leave the exit status 0.\n"
          "An add-on is tried on MACHINE, or else on a machine for each name in its `fits`.",
          1, SIZE_MAX},
         arguments, out);
@@ -201,7 +212,9 @@ int run_check_command(std::span<const std::string> arguments, std::ostream& out)
         return exit_status::success;
     const MachineFactory factory;
     return for_each_operand(call->operands, [&](const std::string& config) {
-        const std::vector<std::string> hosts = check_config(factory, config, call->options.request);
+        const std::vector<std::string> hosts =
+            check_config(factory, config, call->options.request,
+                         [](const std::string& warning) { spdlog::warn("{}", warning); });
         out << printable_text(config + ": OK" + (hosts.empty() ? "" : " on " + spoken_list(hosts)))
             << '\n';
     });

@@ -5,6 +5,7 @@
 #include "machines/config/toml.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace wirewrap {
 
@@ -54,6 +55,14 @@ std::string mapping_options_text(const MappingConfig& entry) {
         options.emplace_back("covers");
     if (entry.shared)
         options.emplace_back("shared");
+    if (entry.mapping.waits != 0)
+        options.push_back(fmt::format("waits {}", entry.mapping.waits));
+    if (entry.mapping.fetch_waits != 0)
+        options.push_back(fmt::format("fetch_waits {}", entry.mapping.fetch_waits));
+    if (entry.mapping.fetch_only)
+        options.emplace_back("fetches only");
+    for (const PinTerm& term : entry.when)
+        options.push_back("when " + term.text);
     return joined_words(options);
 }
 
@@ -82,6 +91,8 @@ std::vector<MapLine> map_lines(const SpaceConfig& space) {
             line = lines.insert(line, wanted);
         (entry.direction == Direction::read ? line->reads : line->writes) = true;
     }
+    for (const MappingConfig& entry : space.acknowledge)
+        lines.push_back({entry.key, entry.target, mapping_options_text(entry), true});
     if (space.unmapped)
         lines.push_back({"unmapped", *space.unmapped, "", true});
     return lines;
@@ -133,6 +144,15 @@ std::string graphviz_bus(const std::string& hub, const SpaceConfig& space) {
     return text;
 }
 
+std::string graphviz_selects(const SpaceConfig& space) {
+    std::set<std::string> edges;
+    for (const MappingConfig& entry : space.mappings)
+        for (const PinTerm& term : entry.when)
+            edges.insert(graphviz_edge(term.pin.part, entry.target.part, "when " + term.text,
+                                       ", style=dotted"));
+    return joined_words({edges.begin(), edges.end()}, "");
+}
+
 std::string graphviz_part(const PartConfig& part) {
     std::string text = fmt::format("    {} [label={}];\n", graphviz_string({part.name}),
                                    graphviz_string({part.name, part.type->name}));
@@ -153,6 +173,8 @@ std::string machine_description(const MachineConfig& config) {
     wires.reserve(config.wires.size());
     for (const WireConfig& wire : config.wires)
         wires.push_back({wire.from_text, "->", wire.to_text, wire.wire.inverted ? "inverted" : ""});
+    for (const TieConfig& tie : config.ties)
+        wires.push_back({std::to_string(tie.levels), "->", tie.text});
     TextRows audio;
     audio.reserve(config.audio.size());
     for (const AudioConfig& sound : config.audio)
@@ -182,6 +204,8 @@ std::string machine_diagram(const MachineConfig& config) {
         text += graphviz_edge(wire.from.part, wire.to.part, label,
                               wire.wire.inverted ? ", arrowhead=odot" : "");
     }
+    for (const SpaceConfig* space : {&config.memory, &config.ports})
+        text += graphviz_selects(*space);
     if (!config.audio.empty())
         text += graphviz_hub("audio mixer");
     for (const AudioConfig& sound : config.audio)

@@ -55,7 +55,7 @@ void build_part(Board& board, const PartConfig& part, const ConfigNode& node) {
     }
 }
 
-void check_mapping_options(const MappingConfig& entry, const BusPort& port) {
+void check_mapping_options(const MappingConfig& entry, const BusPort& port, bool in_ports) {
     const u32 offset = entry.mapping.offset;
     if (port.size() == 0 && offset != 0)
         throw ConfigFault(entry.at, "'{}' is not a memory, so it has no offset; remove that",
@@ -63,30 +63,60 @@ void check_mapping_options(const MappingConfig& entry, const BusPort& port) {
     if (port.size() != 0 && offset >= port.size())
         throw ConfigFault(entry.at, "offset {} is out of range for '{}'; use 0 to {}", offset,
                           entry.target.text(), port.size() - 1);
-    if (port.size() != 0 && entry.mapping.shift != 0)
+    if (port.size() != 0 && entry.mapping.shift != 0 && !in_ports)
         throw ConfigFault(entry.at, "'{}' is a memory, so it has no shift; remove that",
                           entry.target.text());
 }
 
+/// Null if the mapping is always there.
+PinCondition* build_condition(Board& board, const MappingConfig& entry) {
+    PinCondition* condition = entry.when.empty() ? nullptr : &board.add_condition();
+    for (const PinTerm& term : entry.when)
+        if (Output* pin = built_terminal(board, term.pin, &PartType::outputs))
+            condition->require(*pin, term.first_line, term.width, term.value);
+    return condition;
+}
+
+/// Nothing if it is faulty.
+std::optional<Mapping> build_mapping(Board& board, const MappingConfig& entry, bool in_ports,
+                                     ConfigFaults& faults) {
+    Mapping mapping = entry.mapping;
+    mapping.port = built_terminal(board, entry.target, &PartType::ports);
+    if (mapping.port == nullptr ||
+        !faults.attempt([&] { check_mapping_options(entry, *mapping.port, in_ports); }))
+        return std::nullopt;
+    mapping.when = build_condition(board, entry);
+    // By priority, so that the targets of one entry do not hide one another.
+    mapping.priority = static_cast<u8>(entry.priority());
+    mapping.covers = false;
+    // A8 to A15 carry A or B. They reach only a memory that is too large to do without them.
+    constexpr u32 low_byte_reach = 0x100;
+    if (in_ports && mapping.decode.mask < low_byte_reach && mapping.shift == 0 &&
+        mapping.port->size() <= low_byte_reach)
+        mapping.lines = low_byte_reach - 1;
+    return mapping;
+}
+
 template <typename Space>
-void map_space(const Board& board, const SpaceConfig& config, Space& space, ConfigFaults& faults) {
-    std::vector<std::pair<std::string_view, Direction>> covered;
-    for (const MappingConfig& entry : config.mappings) {
-        Mapping mapping = entry.mapping;
-        mapping.port = built_terminal(board, entry.target, &PartType::ports);
-        if (mapping.port == nullptr ||
-            !faults.attempt([&] { check_mapping_options(entry, *mapping.port); }))
-            continue;
-        // The targets of one entry do not hide one another.
-        const std::pair<std::string_view, Direction> place(entry.key, entry.direction);
-        mapping.covers = mapping.covers && std::ranges::find(covered, place) == covered.end();
-        if (mapping.covers)
-            covered.push_back(place);
-        space.map(entry.direction, mapping);
-    }
+void map_space(Board& board, const SpaceConfig& config, Space& space, ConfigFaults& faults) {
+    for (const MappingConfig& entry : config.mappings)
+        if (auto mapping = build_mapping(board, entry, std::is_same_v<Space, PortSpace>, faults))
+            space.map(entry.direction, *mapping);
     if (config.unmapped)
         if (BusPort* port = built_terminal(board, *config.unmapped, &PartType::ports))
             space.map_unclaimed(*port);
+}
+
+void connect_pins(Board& board, const MachineConfig& config) {
+    for (const WireConfig& wire : config.wires) {
+        Output* from = built_terminal(board, wire.from, &PartType::outputs);
+        Input* to = built_terminal(board, wire.to, &PartType::inputs);
+        if (from != nullptr && to != nullptr)
+            from->connect(*to, wire.wire);
+    }
+    for (const TieConfig& tie : config.ties)
+        if (Input* to = built_terminal(board, tie.to, &PartType::inputs))
+            board.add_constant(tie.levels).connect(*to, tie.wire);
 }
 
 void check_display_part(const MachineConfig& config, const Board& board, ConfigFaults& faults) {
@@ -115,12 +145,10 @@ std::unique_ptr<Board> build_board(const MachineConfig& config, ConfigFaults& fa
                 [&] { build_part(*board, part, config.document.get("parts").get(part.name)); });
     map_space(*board, config.memory, board->memory(), faults);
     map_space(*board, config.ports, board->ports(), faults);
-    for (const WireConfig& wire : config.wires) {
-        Output* from = built_terminal(*board, wire.from, &PartType::outputs);
-        Input* to = built_terminal(*board, wire.to, &PartType::inputs);
-        if (from != nullptr && to != nullptr)
-            from->connect(*to, wire.wire);
-    }
+    for (const MappingConfig& entry : config.ports.acknowledge)
+        if (const auto mapping = build_mapping(*board, entry, true, faults))
+            board->ports().map_acknowledge(*mapping);
+    connect_pins(*board, config);
     for (const AudioConfig& audio : config.audio)
         if (SoundOutput* source = built_terminal(*board, audio.source, &PartType::sounds))
             source->connect(board->mixer(), audio.left, audio.right);

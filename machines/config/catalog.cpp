@@ -184,7 +184,8 @@ CatalogEntry summarize(const ConfigChain& chain) {
     CatalogEntry entry{.name = top.location.name,
                        .title = top.title(),
                        .path = top.location.path,
-                       .is_default = top.flag("default")};
+                       .is_default = top.flag("default"),
+                       .description = printable_text(top.text("description"))};
     for (const ConfigFile& file : chain) {
         if (file.root.find("family") != nullptr)
             entry.family = entry.lineage.emplace_back(file.text("family"));

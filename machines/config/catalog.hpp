@@ -15,6 +15,7 @@ struct CatalogEntry {
     std::filesystem::path path;       ///< empty for a shipped one
     bool is_default = false;          ///< the file says `default = true`
     bool faulty = false;              ///< the file cannot be read; `wirewrap check` says why
+    std::string description;          ///< one line, for menus; may be empty
 
     bool fits_lineage(const std::vector<std::string>& machine_lineage) const;
 };

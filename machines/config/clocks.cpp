@@ -105,6 +105,26 @@ std::vector<std::string> clock_names(const MachineConfig& config) {
     return clocks != nullptr ? clocks->keys() : std::vector<std::string>{};
 }
 
+/// A clock that was removed is blamed on the line that did it.
+std::optional<Frequency> evaluate_clock(const MachineConfig& config, const ConfigNode& node,
+                                        const ClockLookup& lookup) {
+    std::vector<std::string> names = clock_names(config);
+    constexpr std::string_view prefix = "clocks.";
+    for (const auto& [key, at] : config.removals)
+        if (key.starts_with(prefix))
+            names.push_back(key.substr(prefix.size()));
+    return ClockExpression(node, names,
+                           [&](const std::string& name) {
+                               if (!config.document.section("clocks").contains(name))
+                                   throw ConfigFault(
+                                       config.removals.at(std::string(prefix) + name),
+                                       "clock '{}' is still used ({}); keep it, or change that too",
+                                       name, node.at.text());
+                               return lookup(name);
+                           })
+        .evaluate();
+}
+
 /// Works out each clock after those that it is made from.
 class ClockResolver {
 public:
@@ -132,7 +152,7 @@ private:
                               "digits, '_' and '-'",
                               name);
         const auto lookup = [this](const std::string& other) { return resolve(other); };
-        if (const auto frequency = ClockExpression(node, clock_names(config_), lookup).evaluate())
+        if (const auto frequency = evaluate_clock(config_, node, lookup))
             config_.clocks.emplace(name, *frequency);
     }
 
@@ -162,7 +182,7 @@ std::optional<Frequency> clock_frequency(const MachineConfig& config,
         const auto found = config.clocks.find(name);
         return found == config.clocks.end() ? std::nullopt : std::optional(found->second);
     };
-    return ClockExpression(expression, clock_names(config), lookup).evaluate();
+    return evaluate_clock(config, expression, lookup);
 }
 
 } // namespace wirewrap

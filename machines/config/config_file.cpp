@@ -37,12 +37,12 @@ void require_format(const ConfigNode& value) {
 }
 
 constexpr TopLevelKey top_level_keys[] = {
-    {"format", require_format}, {"name", require_text},     {"extends", require_text},
-    {"family", require_text},   {"abstract", require_flag}, {"default", require_flag},
-    {"display", require_text},  {"fits", require_names},    {"socket", require_names},
-    {"clocks", require_table},  {"parts", require_table},   {"memory", require_table},
-    {"ports", require_table},   {"wires", require_table},   {"audio", require_table},
-    {"opens", require_table},
+    {"format", require_format}, {"name", require_text},        {"extends", require_text},
+    {"family", require_text},   {"abstract", require_flag},    {"default", require_flag},
+    {"display", require_text},  {"fits", require_names},       {"socket", require_names},
+    {"clocks", require_table},  {"parts", require_table},      {"memory", require_table},
+    {"ports", require_table},   {"wires", require_table},      {"audio", require_table},
+    {"opens", require_table},   {"description", require_text},
 };
 
 /// The rest of a newer file may mean anything, so nothing more is said about it.
@@ -129,6 +129,10 @@ Bytes read_ordinary_file(const std::filesystem::path& path, std::size_t limit) {
 }
 
 std::filesystem::path path_in_config(const ConfigNode& node) {
+    // In double quotes, the \t of "C:\temp" is a tab.
+    if (node.text().find_first_of("\b\t\n\f\r") != std::string::npos)
+        throw ConfigFault(node.at, "a backslash in double quotes has made a control code of this "
+                                   "path; use / or single quotes");
     return std::filesystem::path(node.at.source->folder) / node.text();
 }
 

@@ -25,6 +25,8 @@ struct RomSocket {
     std::vector<KnownRom> known; ///< best first
     std::string builtin;         ///< empty if there is none
     std::filesystem::path file;  ///< likewise
+    /// If there is one, an image may be larger than the socket, whose bytes start here in it.
+    std::optional<std::size_t> offset;
 };
 
 struct PartConfig {
@@ -43,6 +45,15 @@ struct Endpoint {
     std::string text() const { return terminal.empty() ? part : part + "." + terminal; }
 };
 
+/// One term of a mapping's `when`: some lines of an output, read as a number, equal `value`.
+struct PinTerm {
+    Endpoint pin;
+    int first_line = 0;
+    int width = 1;
+    u32 value = 1;
+    std::string text; ///< as the config gives it
+};
+
 struct MappingConfig {
     std::string key; ///< the addresses as the config gives them
     Direction direction = Direction::read;
@@ -50,11 +61,17 @@ struct MappingConfig {
     Mapping mapping; ///< without its port
     bool shared = false;
     SourcePosition at;
+    std::vector<PinTerm> when;
+    bool tap = false; ///< the target only watches
+
+    /// From the lowest: plain or `shared`; with a `when`; `covers`; `covers` with a `when`.
+    int priority() const { return (mapping.covers ? 2 : 0) + (when.empty() || shared ? 0 : 1); }
 };
 
 struct SpaceConfig {
     std::vector<MappingConfig> mappings; ///< in the order of mapping: covering ones are last
     std::optional<Endpoint> unmapped;
+    std::vector<MappingConfig> acknowledge; ///< of ports: what answers INT's acknowledge cycle
 };
 
 struct WireConfig {
@@ -64,6 +81,14 @@ struct WireConfig {
     std::string from_text; ///< with the lines, as in "latch.q0-1"
     std::string to_text;
     SourcePosition at;
+};
+
+/// Lines of an input that are held at fixed levels.
+struct TieConfig {
+    Endpoint to;
+    Wire wire;
+    u32 levels = 0;
+    std::string text;
 };
 
 struct AudioConfig {
@@ -91,11 +116,15 @@ struct MachineConfig {
     SpaceConfig ports;
     std::vector<WireConfig> wires;
     std::vector<AudioConfig> audio;
+    std::vector<TieConfig> ties;
 
     /// All of it as one file would say it.
     ConfigNode document;
     /// What was merged to make it, in order.
     std::vector<std::shared_ptr<const ConfigSource>> layers;
+
+    /// Where each "parts.NAME" or "clocks.NAME" that is gone was removed.
+    std::map<std::string, SourcePosition> removals;
 
     const PartConfig* find_part(std::string_view part) const;
     /// The index in `layers` of the file that a position is in.

@@ -1,5 +1,6 @@
 #include "components/core/memory.hpp"
 #include "machines/config/limits.hpp"
+#include "machines/config/pin_lines.hpp"
 #include "machines/config/sections.hpp"
 
 #include <algorithm>
@@ -74,6 +75,10 @@ private:
             read_unmapped(node);
             return;
         }
+        if (key == "acknowledge") {
+            read_acknowledge(node);
+            return;
+        }
         Context context{{.key = key}};
         const std::size_t before = space_.mappings.size();
         const bool decoded = faults_.attempt([&] {
@@ -90,6 +95,15 @@ private:
         space_.unmapped = port_named_by(node.is_table() ? node.get("read") : node);
     }
 
+    void read_acknowledge(const ConfigNode& node) {
+        if (section_ != "ports")
+            throw ConfigFault(node.key_at, "'acknowledge' belongs in [ports]");
+        const auto before = std::ssize(space_.mappings);
+        read_targets(node, {{.key = "acknowledge"}, Direction::read});
+        space_.acknowledge.assign(space_.mappings.begin() + before, space_.mappings.end());
+        space_.mappings.resize(before);
+    }
+
     void read_targets(const ConfigNode& node, const Context& context) {
         for (const ConfigNode& item : node.items()) {
             faults_.attempt([&] {
@@ -104,7 +118,13 @@ private:
     }
 
     void read_table(const ConfigNode& node, Context context) {
-        std::vector<std::string> keys = {"to", "offset", "shift", "bits", "covers", "shared"};
+        std::vector<std::string> keys = {"to",     "offset", "shift", "bits",
+                                         "covers", "shared", "when",  "waits"};
+        const bool in_memory = section_ == "memory";
+        if (in_memory)
+            keys.emplace_back("fetch_waits");
+        if (in_memory && !context.direction)
+            keys.emplace_back("fetch");
         if (!context.direction)
             keys.insert(keys.end(), {"read", "write"});
         const bool keys_known = faults_.attempt([&] { faults_.allow_keys(node, keys); });
@@ -113,7 +133,9 @@ private:
         const ConfigNode* both = node.find("to");
         const ConfigNode* reads = context.direction ? nullptr : node.find("read");
         const ConfigNode* writes = context.direction ? nullptr : node.find("write");
-        if (keys_known && (both != nullptr) == (reads != nullptr || writes != nullptr))
+        const ConfigNode* fetches = context.direction || !in_memory ? nullptr : node.find("fetch");
+        const bool directed = reads != nullptr || writes != nullptr;
+        if (keys_known && (both != nullptr ? directed : !directed && fetches == nullptr))
             throw ConfigFault(node.at, "name the part with either 'to', or 'read' and 'write'");
         if (both != nullptr)
             read_targets(*both, context);
@@ -121,10 +143,14 @@ private:
             read_targets(*reads, {context.entry, Direction::read});
         if (writes != nullptr)
             read_targets(*writes, {context.entry, Direction::write});
+        context.entry.mapping.fetch_only = true;
+        if (fetches != nullptr)
+            read_targets(*fetches, {context.entry, Direction::read});
     }
 
     void read_options(const ConfigNode& node, MappingConfig& entry) {
         constexpr int top_address_line = 15;
+        constexpr int most_waits = 63;
         for (const auto& option : node.table()) {
             const std::string& key = option.first;
             const ConfigNode& value = option.second;
@@ -140,6 +166,12 @@ private:
                     entry.mapping.covers = value.flag();
                 else if (key == "shared")
                     entry.shared = value.flag();
+                else if (key == "when")
+                    std::ranges::copy(pin_terms(config_, value), std::back_inserter(entry.when));
+                else if (key == "waits")
+                    entry.mapping.waits = static_cast<u8>(value.integer(0, most_waits));
+                else if (key == "fetch_waits")
+                    entry.mapping.fetch_waits = static_cast<u8>(value.integer(0, most_waits));
             });
         }
     }
@@ -150,6 +182,13 @@ private:
             return;
         context.entry.target = *target;
         context.entry.at = node.at;
+        context.entry.tap =
+            find_terminal(config_.find_part(target->part)->type->ports, target->terminal)->tap;
+        if (context.entry.mapping.fetch_only && !context.entry.tap)
+            throw ConfigFault(node.at,
+                              "only a strobe can be mapped for 'fetch'; map '{}' for "
+                              "'read', which includes fetches",
+                              target->text());
         for (const Direction direction : {Direction::read, Direction::write}) {
             context.entry.direction = direction;
             if (context.direction.value_or(direction) == direction)
@@ -171,13 +210,14 @@ private:
         return reference.endpoint;
     }
 
-    /// Covering mappings may lie over plain ones, but not over one another.
+    /// Covering mappings may lie over plain ones, but not over one another. Those with a `when` may
+    /// lie over anything.
     void check_overlaps(Direction direction, bool covering) {
         std::vector<const MappingConfig*> rivals;
         unsigned decoded_lines = 0xFF;
         for (const MappingConfig& entry : space_.mappings) {
             if (entry.direction == direction && entry.mapping.covers == covering &&
-                (covering || !entry.shared)) {
+                (covering || !entry.shared) && entry.when.empty() && !entry.tap) {
                 rivals.push_back(&entry);
                 decoded_lines |= entry.mapping.decode.mask;
             }
@@ -211,9 +251,18 @@ private:
         const MappingConfig& added = swapped ? first : second;
         faults_.add(added.at, "'{}' at {} overlaps '{}' at {} ({}); {}", added.target.text(),
                     added.key, old.target.text(), old.key, old.at.text(),
-                    added.mapping.covers
-                        ? "both cover it, so move or remove one"
-                        : "move it, or write { to = ..., covers = true } or shared = true");
+                    overlap_remedy(old, added));
+    }
+
+    static std::string overlap_remedy(const MappingConfig& old, const MappingConfig& added) {
+        if (old.target.text() == added.target.text())
+            return old.at.source == added.at.source
+                       ? "remove one of them"
+                       : fmt::format("to change the range, remove the old one: \"{}\" = false",
+                                     old.key);
+        return added.mapping.covers
+                   ? "both cover it, so move or remove one"
+                   : "move it, or write { to = ..., covers = true } or shared = true";
     }
 
     const MachineConfig& config_;

@@ -38,9 +38,13 @@ bool drop_references(ConfigNode& node, std::string_view part) {
         node.list() = std::move(kept);
         return node.list().empty();
     }
+    if (const ConfigNode* when = node.find("when"))
+        for (const ConfigNode& term : when->items())
+            if (term.is_text() && part_named_by(term.text()) == part)
+                return true;
     bool dropped = false;
     bool kept = false;
-    for (const char* key : {"to", "read", "write"}) {
+    for (const char* key : {"to", "read", "write", "fetch"}) {
         if (ConfigNode* inner = node.find(key)) {
             const bool gone = drop_references(*inner, part);
             (gone ? dropped : kept) = true;
@@ -58,7 +62,8 @@ bool joins_base_mapping(const ConfigNode& node) {
         return false;
     return std::ranges::any_of(node.table(), [](const auto& entry) {
         const auto& [key, value] = entry;
-        return key == "shared" || key == "covers" ? !value.is_false() : joins_base_mapping(value);
+        return key == "shared" || key == "covers" || key == "when" ? !value.is_false()
+                                                                   : joins_base_mapping(value);
     });
 }
 
@@ -133,6 +138,7 @@ void ConfigMerger::remove_entries(const ConfigNode& layer, std::string_view sect
         const auto base = find_base_entry(merged.table(), section, key);
         if (base != merged.table().end()) {
             merged.table().erase(base);
+            removals_[fmt::format("{}.{}", section, key)] = entry.key_at;
             if (section == "parts")
                 disconnect(key);
         } else if (kind_ == ConfigKind::machine) { // an add-on's machines may differ
@@ -178,10 +184,12 @@ void ConfigMerger::merge_mapping(ConfigNode& base, const ConfigNode& mapping) {
         return node.find(key) != nullptr;
     };
     const auto has_directions = [&](const ConfigNode& node) {
-        return has(node, "read") || has(node, "write");
+        return has(node, "read") || has(node, "write") || has(node, "fetch");
     };
     // One add-on does not replace another's mapping: both stay, and any overlap is reported.
-    if (joins_base_mapping(mapping) || from_another_addon(base))
+    const bool only_watches =
+        mapping.is_table() && mapping.keys() == std::vector<std::string>{"fetch"};
+    if (joins_base_mapping(mapping) || only_watches || from_another_addon(base))
         append_new_items(base, mapping);
     else if ((has(base, "to") && has_directions(mapping)) ||
              (has_directions(base) && has(mapping, "to")))
@@ -191,7 +199,7 @@ void ConfigMerger::merge_mapping(ConfigNode& base, const ConfigNode& mapping) {
 }
 
 void ConfigMerger::merge_wire(ConfigNode& base, const ConfigNode& wire) const {
-    if (kind_ == ConfigKind::addon)
+    if (kind_ == ConfigKind::addon && !wire.scalar().holds<i64>())
         append_new_items(base, wire);
     else
         merge_deeply(base, wire);

@@ -15,6 +15,9 @@ public:
     /// Takes a machine's files or one add-on's, base first. The machine's come before any other.
     void merge(ConfigKind kind, const std::vector<ConfigFile>& chain);
 
+    /// Where each "parts.NAME" or "clocks.NAME" that is gone was removed.
+    const std::map<std::string, SourcePosition>& removals() const { return removals_; }
+
 private:
     void merge_file(const ConfigNode& layer);
     void remove_entries(const ConfigNode& layer, std::string_view section);
@@ -27,6 +30,7 @@ private:
     ConfigNode& document_;
     ConfigFaults& faults_;
     ConfigKind kind_ = ConfigKind::machine;
+    std::map<std::string, SourcePosition> removals_;
     std::set<const ConfigSource*> earlier_addons_;
 };
 

@@ -88,11 +88,11 @@ private:
         case Kind::flag: return node.flag();
         case Kind::integer: return node.integer(min, max);
         case Kind::number: return node.number(parameter.min, parameter.max);
-        case Kind::size: return counted_size(parameter, node, size_in_config(node, min, max));
+        case Kind::size: return counted_size(part, parameter, node, size_in_config(node, min, max));
         case Kind::text: return node.text();
         case Kind::choice: return choice(parameter, node);
-        case Kind::clock: return clock(part, node);
-        case Kind::part: return other_part(node);
+        case Kind::clock: return clock(part, parameter, node);
+        case Kind::part: return other_part(part, parameter, node);
         case Kind::file: return file(node);
         case Kind::list: node.list(); break;
         case Kind::table: node.table(); break;
@@ -100,8 +100,9 @@ private:
         return node.value();
     }
 
-    Value counted_size(const Parameter& parameter, const ConfigNode& node, i64 size) {
-        if (parameter.key != "size")
+    Value counted_size(const PartConfig& part, const Parameter& parameter, const ConfigNode& node,
+                       i64 size) {
+        if (parameter.key != "size" || part.type->name == "banked_window")
             return size;
         const bool was_within = memory_ <= limits::machine_memory;
         memory_ += static_cast<std::size_t>(size);
@@ -120,7 +121,7 @@ private:
         return node.text();
     }
 
-    Value clock(const PartConfig& part, const ConfigNode& node) {
+    Value clock(const PartConfig& part, const Parameter& parameter, const ConfigNode& node) {
         const std::optional<Frequency> frequency = clock_frequency(config_, node);
         if (!frequency)
             return {};
@@ -131,7 +132,7 @@ private:
                 clock_definition(node).at,
                 "a clock of {:.10g} Hz is out of range for part '{}'; use {} to 100 MHz",
                 frequency->hertz(), part.name, is_cpu ? "10 kHz" : "1 Hz");
-        if (is_cpu)
+        if (is_cpu && parameter.key == "clock")
             config_.cpu_clock = frequency;
         return *frequency;
     }
@@ -143,9 +144,19 @@ private:
         return named != clocks.end() ? clock_definition(named->second) : node;
     }
 
-    Value other_part(const ConfigNode& node) {
+    Value other_part(const PartConfig& user, const Parameter& parameter, const ConfigNode& node) {
         const std::string& name = node.text();
         const ConfigNode& parts = config_.document.get("parts");
+        const auto removal = config_.removals.find("parts." + name);
+        if (parts.find(name) == nullptr && removal != config_.removals.end())
+            throw ConfigFault(
+                removal->second,
+                "'{0}' is the {1} of '{2}' ({3}); remove '{2}' too, with {2} = false, "
+                "or {4}",
+                name, parameter.key, user.name, node.at.text(),
+                parameter.optional
+                    ? fmt::format("write {} = {{ {} = false }}", user.name, parameter.key)
+                    : "give it another " + parameter.key);
         if (parts.find(name) == nullptr)
             throw ConfigFault(node.at, "unknown part '{}'{}", name, hint(name, parts.keys()));
         read(name);

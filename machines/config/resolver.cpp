@@ -90,6 +90,7 @@ private:
                 config_.files.push_back(file.location.path);
         }
         merger_.merge(kind, chain);
+        config_.removals = merger_.removals();
     }
 
     void refuse_keys(const ConfigChain& chain, std::initializer_list<const char*> keys,

@@ -1,3 +1,4 @@
+#include "components/core/memory.hpp"
 #include "components/host/text.hpp"
 #include "machines/config/sections.hpp"
 
@@ -17,12 +18,16 @@ std::string hash_in_config(const ConfigNode& node) {
 } // namespace
 
 KnownRom read_known_rom(const ConfigNode& node, std::size_t socket_size, ConfigFaults& faults) {
+    return read_known_rom(node, socket_size, socket_size, faults);
+}
+
+KnownRom read_known_rom(const ConfigNode& node, std::size_t socket_size, std::size_t largest,
+                        ConfigFaults& faults) {
     faults.allow_keys(node, {"name", "sha1", "size", "halves", "patch"});
     KnownRom rom{printable_text(node.get("name").text()), hash_in_config(node.get("sha1")),
                  socket_size};
     if (const ConfigNode* size = node.find("size"))
-        rom.size =
-            static_cast<std::size_t>(size_in_config(*size, 1, static_cast<i64>(socket_size)));
+        rom.size = static_cast<std::size_t>(size_in_config(*size, 1, static_cast<i64>(largest)));
     if (const ConfigNode* halves = node.find("halves")) {
         if (halves->list().size() != 2)
             throw ConfigFault(halves->at,
@@ -50,12 +55,17 @@ void read_rom_sockets(MachineConfig& config, ConfigFaults& faults) {
             RomSocket{part.name, static_cast<std::size_t>(part.parameters.at("size").integer())});
         if (part.parameters.contains("file"))
             socket.file = part.parameters.at("file").text();
+        if (part.parameters.contains("offset"))
+            socket.offset = part.parameters.at("offset").integer();
         if (part.parameters.contains("builtin"))
             socket.builtin = node.get("builtin").text();
         if (part.parameters.contains("known"))
             for (const ConfigNode& known : node.get("known").list())
-                faults.attempt(
-                    [&] { socket.known.push_back(read_known_rom(known, socket.size, faults)); });
+                faults.attempt([&] {
+                    socket.known.push_back(
+                        read_known_rom(known, socket.size,
+                                       socket.offset ? Memory::max_size : socket.size, faults));
+                });
     }
 }
 

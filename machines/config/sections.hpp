@@ -21,6 +21,9 @@ std::optional<Frequency> clock_frequency(const MachineConfig& config, const Conf
 
 /// One entry of a `known` list. Its size is `socket_size` unless it gives a smaller one.
 KnownRom read_known_rom(const ConfigNode& node, std::size_t socket_size, ConfigFaults& faults);
+/// The same, for a socket that takes part of an image of up to `largest` bytes.
+KnownRom read_known_rom(const ConfigNode& node, std::size_t socket_size, std::size_t largest,
+                        ConfigFaults& faults);
 
 /// Splits "part.terminal". `part` is null if its type is faulty.
 struct PartReference {

@@ -1,8 +1,10 @@
 #include "machines/config/standalone_check.hpp"
 
 #include "components/core/suggestion.hpp"
+#include "machines/config/slips.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace wirewrap {
 
@@ -61,17 +63,22 @@ bool check_if_incomplete(ConfigKind kind, const std::string& name_or_path) {
     return true;
 }
 
-} // namespace
+bool is_only_a_base(const std::string& machine) {
+    ConfigFaults ignored;
+    return read_chain(ConfigKind::machine, machine, ignored).back().flag("abstract");
+}
 
-std::vector<std::string> check_config(const MachineFactory& factory,
-                                      const std::string& name_or_path, MachineRequest context) {
+/// Calls `check` with the request for each machine to try, and returns an add-on's hosts.
+std::vector<std::string>
+check_each_machine(const std::string& name_or_path, MachineRequest context,
+                   const std::function<void(const MachineRequest&)>& check) {
     const ConfigKind kind =
         context.machine.empty() ? kind_of_config(name_or_path) : ConfigKind::addon;
     if (check_if_incomplete(kind, name_or_path))
         return {};
     if (kind == ConfigKind::machine) {
         context.machine = name_or_path;
-        factory.check(context);
+        check(context);
         return {};
     }
     std::vector<std::string> machines =
@@ -79,9 +86,34 @@ std::vector<std::string> check_config(const MachineFactory& factory,
     context.addons.push_back(name_or_path);
     for (const std::string& machine : machines) {
         context.machine = machine;
-        factory.check(context);
+        check(context);
     }
     return machines;
+}
+
+} // namespace
+
+std::vector<std::string> check_config(const MachineFactory& factory,
+                                      const std::string& name_or_path, MachineRequest context) {
+    return check_each_machine(name_or_path, std::move(context),
+                              [&](const MachineRequest& request) { factory.check(request); });
+}
+
+std::vector<std::string> check_config(const MachineFactory& factory,
+                                      const std::string& name_or_path, MachineRequest context,
+                                      const std::function<void(const std::string&)>& warn) {
+    std::set<std::string> given;
+    return check_each_machine(name_or_path, std::move(context), [&](const MachineRequest& request) {
+        ConfigFaults faults;
+        const std::shared_ptr<const MachineConfig> config = factory.check(request);
+        const std::vector<std::string> warnings = find_slips(*config, faults);
+        // A base may leave its parts for others to map.
+        if (!is_only_a_base(request.machine))
+            for (const std::string& warning : warnings)
+                if (given.insert(warning).second)
+                    warn(warning);
+        faults.throw_if_any();
+    });
 }
 
 } // namespace wirewrap

@@ -10,4 +10,9 @@ namespace wirewrap {
 std::vector<std::string> check_config(const MachineFactory& factory,
                                       const std::string& name_or_path, MachineRequest context);
 
+/// The same, but it also looks for slips. `warn` is given each warning, before any Error is thrown.
+std::vector<std::string> check_config(const MachineFactory& factory,
+                                      const std::string& name_or_path, MachineRequest context,
+                                      const std::function<void(const std::string&)>& warn);
+
 } // namespace wirewrap

@@ -1,3 +1,4 @@
+#include "components/host/text.hpp"
 #include "machines/config/limits.hpp"
 #include "machines/config/toml.hpp"
 
@@ -117,12 +118,41 @@ private:
     std::size_t values_ = 0;
 };
 
+/// The key whose value starts at `column`. toml++ garbles a quoted one in its own message.
+std::string_view toml_key_before(std::string_view line, std::size_t column) {
+    const std::size_t equals = line.rfind('=', column);
+    if (equals == std::string_view::npos)
+        return {};
+    const std::string_view before = trim_spaces(line.substr(0, equals));
+    if (before.size() >= 2 && (before.ends_with('"') || before.ends_with('\'')))
+        return before.substr(
+            std::min(before.rfind(before.back(), before.size() - 2), before.size()));
+    return before.substr(before.find_last_of(" \t,{") + 1);
+}
+
+std::string explain_repeated_key(std::string_view line, std::size_t column) {
+    const std::string_view key = toml_key_before(line, column);
+    if (key.empty())
+        return fmt::format("the table {} is given twice; join the two", trim_spaces(line));
+    const bool takes_list = key.size() > 3 && (key.starts_with('"') || key.starts_with('\''));
+    return fmt::format("the key {} is given twice; give it once{}", key,
+                       takes_list ? fmt::format(", with a list: {} = [\"...\", \"...\"]", key)
+                                  : "");
+}
+
 /// toml++'s description, with a remedy for the slips that are commonest in configs.
-std::string explain_toml_slip(std::string_view description) {
+std::string explain_toml_slip(std::string_view description, std::string_view line,
+                              std::size_t column) {
+    const auto mentions = [&](std::string_view words) {
+        return description.find(words) != std::string_view::npos;
+    };
+    if (mentions("redefine"))
+        return "this is not valid TOML: " + explain_repeated_key(line, column);
+    if (mentions("unknown escape") || mentions("unicode scalar"))
+        return "this is not valid TOML: a backslash in double quotes starts an escape; use / or "
+               "single quotes, or write it twice";
     constexpr std::pair<std::string_view, std::string_view> remedies[] = {
         {"utf-8", "save the file as UTF-8"},
-        {"redefine", "give each key and table once"},
-        {"unknown escape", "write a backslash as \\\\, or use single quotes"},
         {"expected '='", "write KEY = VALUE, with quotes round a key such as \"vdp.fs\""},
         {"parsing string", "close the quotes"},
         {"parsing array", "put a comma between items, and close the list with ]"},
@@ -130,9 +160,8 @@ std::string explain_toml_slip(std::string_view description) {
         {"parsing table header", "write a header as [NAME], alone on its line"},
     };
     std::string_view remedy = "text needs straight quotes, and a hex number starts with 0x";
-    const auto match = std::ranges::find_if(remedies, [&](const auto& entry) {
-        return description.find(entry.first) != std::string_view::npos;
-    });
+    const auto match =
+        std::ranges::find_if(remedies, [&](const auto& entry) { return mentions(entry.first); });
     if (match != std::end(remedies))
         remedy = match->second;
     if (const std::size_t colon = description.find(": ");
@@ -149,8 +178,10 @@ ConfigNode read_toml(std::string_view text, const std::shared_ptr<const ConfigSo
     try {
         return converter.convert(toml::parse(text), 0);
     } catch (const toml::parse_error& error) {
-        throw ConfigFault(converter.position(error.source()), "{}",
-                          explain_toml_slip(error.description()));
+        const SourcePosition at = converter.position(error.source());
+        const std::vector<std::string_view> lines = split_lines(text);
+        const std::string_view line = at.line <= lines.size() ? lines[at.line - 1] : "";
+        throw ConfigFault(at, "{}", explain_toml_slip(error.description(), line, at.column));
     }
 }
 

@@ -1,78 +1,12 @@
 #include "machines/config/limits.hpp"
+#include "machines/config/pin_lines.hpp"
 #include "machines/config/sections.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 namespace wirewrap {
 
 namespace {
-
-/// One end of a wire: some lines of a pin.
-struct PinLines {
-    Endpoint endpoint;
-    std::string text;
-    int first = 0;
-    int width = 1;
-    bool inverted = false;
-    bool open_collector = false;
-};
-
-/// The "3" or "0-2" after a group's name.
-std::optional<std::pair<int, int>> line_run(std::string_view text) {
-    const auto number = [](std::string_view digits) -> std::optional<int> {
-        u16 value = 0;
-        const char* end = digits.data() + digits.size();
-        const auto result = std::from_chars(digits.data(), end, value);
-        return result.ptr == end && result.ec == std::errc{} ? std::optional(value) : std::nullopt;
-    };
-    const std::size_t dash = text.find('-');
-    const auto first = number(text.substr(0, dash));
-    const auto last = dash == std::string_view::npos ? first : number(text.substr(dash + 1));
-    return first && last ? std::optional(std::pair(*first, *last)) : std::nullopt;
-}
-
-template <typename Pin>
-std::optional<PinLines> find_lines(const std::vector<Terminal<Pin>>& pins,
-                                   const PartReference& reference) {
-    const std::string& name = reference.endpoint.terminal;
-    const auto lines_of = [&](const Terminal<Pin>& pin, int first, int width) {
-        return PinLines{{reference.endpoint.part, pin.name},
-                        reference.endpoint.text(),
-                        first,
-                        width,
-                        false,
-                        pin.open_collector};
-    };
-    if (const auto* whole = find_terminal(pins, name))
-        return lines_of(*whole, 0, whole->width);
-    for (const auto& pin : pins) {
-        const auto run = pin.width > 1 && name.starts_with(pin.name)
-                             ? line_run(std::string_view(name).substr(pin.name.size()))
-                             : std::nullopt;
-        if (!run)
-            continue;
-        if (run->first > run->second || run->second >= pin.width)
-            throw ConfigFault(
-                reference.position, "'{}' is out of range; use lines of {}.{}0-{}, low first",
-                reference.endpoint.text(), reference.endpoint.part, pin.name, pin.width - 1);
-        return lines_of(pin, run->first, run->second - run->first + 1);
-    }
-    return std::nullopt;
-}
-
-template <typename Pin>
-std::vector<std::string> pin_names(const std::vector<Terminal<Pin>>& pins,
-                                   const std::string& given) {
-    // A slip in "q3" is mended to "q3", not to "q".
-    const std::string lines =
-        given.substr(std::min(given.find_first_of("0123456789"), given.size()));
-    std::vector<std::string> names;
-    names.reserve(pins.size());
-    for (const auto& pin : pins)
-        names.push_back(pin.width > 1 ? pin.name + lines : pin.name);
-    return names;
-}
 
 class WireReader {
 public:
@@ -84,8 +18,12 @@ public:
             key.find('.') == std::string::npos)
             throw ConfigFault(node.key_at, "put the pin's name in quotes: \"{}.{}\"", key,
                               node.keys().front());
+        if (node.is_flag())
+            throw ConfigFault(node.at, "write 1 to tie a pin high, or 0 to tie it low");
+        if (node.scalar().holds<i64>())
+            return read_tie(key, node);
         std::optional<PinLines> source;
-        faults_.attempt([&] { source = end_of(key, node.key_at, true); });
+        faults_.attempt([&] { source = end_of(key, node.key_at, PinKind::output); });
         for (const ConfigNode& destination : node.items())
             faults_.attempt([&] { read_destination(source, destination); });
     }
@@ -99,11 +37,7 @@ public:
             if (std::ranges::all_of(drivers, &Driver::open_collector))
                 continue;
             for (std::size_t i = 1; i < drivers.size(); ++i)
-                faults_.add(drivers[i].at,
-                            "two outputs drive '{}': '{}' and '{}' ({}); join them with a gate, or "
-                            "write {{ to = \"{}\", shared = true }}",
-                            drivers[i].to, drivers[i].from, drivers[0].from, drivers[0].at.text(),
-                            drivers[i].to);
+                report_contention(drivers[0], drivers[i]);
         }
     }
 
@@ -114,34 +48,40 @@ private:
         bool open_collector;
         bool shared;
         SourcePosition at;
+        bool tie = false;
     };
 
-    /// Nothing if the part's type is faulty.
     std::optional<PinLines> end_of(std::string_view text, const SourcePosition& at,
-                                   bool is_source) const {
-        const bool inverted = text.starts_with('!');
-        const PartReference reference(config_, text.substr(inverted ? 1 : 0), at);
-        if (reference.part == nullptr)
-            return std::nullopt;
-        const PartType& type = *reference.part->type;
-        const auto find = [&](bool output) {
-            return output ? find_lines(type.outputs, reference)
-                          : find_lines(type.inputs, reference);
-        };
-        if (std::optional<PinLines> lines = find(is_source)) {
-            lines->inverted = inverted;
-            return lines;
-        }
-        if (find(!is_source))
-            throw ConfigFault(at, "'{}' is an {}; write a wire as \"OUTPUT\" = \"INPUT\"",
-                              reference.endpoint.text(), is_source ? "input" : "output");
-        const std::string& given = reference.endpoint.terminal;
-        const auto names =
-            is_source ? pin_names(type.outputs, given) : pin_names(type.inputs, given);
-        throw reference.unknown(!names.empty() ? "pin"
-                                : is_source    ? "output pin"
-                                               : "input pin",
-                                names);
+                                   PinKind kind) const {
+        return pin_lines(config_, text, at, kind, R"(write a wire as "OUTPUT" = "INPUT")");
+    }
+
+    void read_tie(const std::string& key, const ConfigNode& node) {
+        const auto lines = pin_lines(config_, key, node.key_at, PinKind::input,
+                                     "only an input can be tied to a level");
+        if (!lines)
+            return;
+        const auto levels = static_cast<u32>(node.integer(0, (i64{1} << lines->width) - 1));
+        config_.ties.push_back(
+            {lines->endpoint, {0, lines->first, lines->width, lines->inverted}, levels, key});
+        add_driver(*lines, {std::to_string(levels), lines->text, false, false, node.key_at, true});
+    }
+
+    void add_driver(const PinLines& to, const Driver& driver) {
+        for (int line = to.first; line < to.first + to.width; ++line)
+            drivers_[{to.endpoint.text(), line}].push_back(driver);
+    }
+
+    void report_contention(const Driver& first, const Driver& second) {
+        if (first.tie || second.tie)
+            faults_.add(second.at, "'{}' is tied to a level and also driven ({}); remove one: {}",
+                        second.to, first.at.text(),
+                        fmt::format("\"{}\" = false", first.tie ? first.to : first.from));
+        else
+            faults_.add(second.at,
+                        "two outputs drive '{}': '{}' and '{}' ({}); join them with a gate, or "
+                        "write {{ to = \"{}\", shared = true }}",
+                        second.to, second.from, first.from, first.at.text(), second.to);
     }
 
     void read_destination(const std::optional<PinLines>& source, const ConfigNode& node) {
@@ -149,7 +89,7 @@ private:
             faults_.allow_keys(node, {"to", "shared"});
         const ConfigNode* shared = node.find("shared");
         for (const ConfigNode& pin : (node.is_table() ? node.get("to") : node).items()) {
-            const std::optional<PinLines> destination = end_of(pin.text(), pin.at, false);
+            const std::optional<PinLines> destination = end_of(pin.text(), pin.at, PinKind::input);
             if (source && destination)
                 connect(*source, *destination, shared != nullptr && shared->flag(), pin.at);
         }
@@ -167,9 +107,7 @@ private:
         }
         const Wire wire{from.first, to.first, from.width, from.inverted != to.inverted};
         config_.wires.push_back({from.endpoint, to.endpoint, wire, from.text, to.text, at});
-        for (int line = to.first; line < to.first + to.width; ++line)
-            drivers_[{to.endpoint.text(), line}].push_back(
-                {from.text, to.text, from.open_collector, shared, at});
+        add_driver(to, {from.text, to.text, from.open_collector, shared, at});
     }
 
     static std::string narrowed(const PinLines& lines, int width) {

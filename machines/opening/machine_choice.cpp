@@ -36,13 +36,22 @@ std::optional<std::string> first_machine_for(const MachineFactory& factory,
     });
     std::optional<std::string> best;
     std::span<const FileKind> better_kinds = file.opens_as;
-    for (auto entry = machines.begin(); entry != machines.end() && !better_kinds.empty(); ++entry) {
+    const std::size_t listed = machines.size();
+    for (std::size_t index = 0; index < machines.size() && !better_kinds.empty(); ++index) {
         try {
-            const Recipes recipes = Recipes::of(*factory.resolve({entry->name}));
+            const CatalogEntry entry = machines[index];
+            const auto config = factory.resolve({entry.name});
+            // A shipped machine that has no firmware of its own is the last resort.
+            if (index < listed && entry.path.empty() && !config->roms.empty() &&
+                config->roms.front().builtin.empty()) {
+                machines.push_back(entry);
+                continue;
+            }
+            const Recipes recipes = Recipes::of(*config);
             const auto kind = std::ranges::find_if(
                 better_kinds, [&](const FileKind& each) { return recipes.find(each.name); });
             if (kind != better_kinds.end())
-                best = entry->name;
+                best = entry.name;
             better_kinds = {better_kinds.begin(), kind};
         } catch (const Error& error) {
             spdlog::debug("{}", error.what()); // a faulty config of the user's is no candidate

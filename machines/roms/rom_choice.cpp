@@ -18,20 +18,34 @@ using RomOrigin = FittedRom::Origin;
 constexpr std::string_view rom_search_remedy =
     "import it with `wirewrap roms import PATH`, or name its folder with --rom-dir";
 
+/// An image that fits the socket is taken whole: it is the socket's part of a larger one already.
+void cut_to_socket(const RomSocket& socket, ChosenRom& rom) {
+    if (rom.image.size() <= socket.size)
+        return;
+    if (*socket.offset >= rom.image.size())
+        throw Error("{} has {} bytes, but socket '{}' starts at offset {} in it; choose another "
+                    "image, or change the offset",
+                    rom.fitted.title, rom.image.size(), socket.name, *socket.offset);
+    const ByteView rest = ByteView(rom.image).subspan(*socket.offset);
+    rom.image = to_bytes(rest.first(std::min(rest.size(), socket.size)));
+}
+
 /// Recognises a known dump, and mends it.
 ChosenRom fitted_image(const RomSocket& socket, Bytes image, RomOrigin origin, std::string title) {
-    if (image.empty() || image.size() > socket.size)
+    if (image.empty() || (image.size() > socket.size && !socket.offset))
         throw Error("{} has {} bytes, but socket '{}' takes 1 to {}; choose another image, or "
-                    "change the socket's size",
-                    title, image.size(), socket.name, socket.size);
+                    "change the socket's size{}",
+                    title, image.size(), socket.name, socket.size,
+                    image.empty() ? "" : ", or give it an offset");
     ChosenRom rom{{socket.name, std::move(title), sha1(image), origin}, std::move(image)};
     const auto known = std::ranges::find(socket.known, rom.fitted.sha1, &KnownRom::sha1);
-    if (known == socket.known.end())
-        return rom;
-    rom.fitted.title = known->name;
-    for (const auto& [offset, byte] : known->patch)
-        if (offset < rom.image.size())
-            rom.image[offset] = byte;
+    if (known != socket.known.end()) {
+        rom.fitted.title = known->name;
+        for (const auto& [offset, byte] : known->patch)
+            if (offset < rom.image.size())
+                rom.image[offset] = byte;
+    }
+    cut_to_socket(socket, rom);
     return rom;
 }
 

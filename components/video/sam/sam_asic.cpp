@@ -14,12 +14,16 @@ constexpr i64 midi_bit_cycles = 192;
 /// A byte is taken in the middle of its stop bit.
 constexpr Cycles midi_byte_taken{midi_bit_cycles * 19 / 2};
 
-Memory& checked_memory(const PartContext& context, std::string_view key, u32 unit, u32 most) {
-    auto& memory = context.part<Memory>(key);
-    if (memory.size() % unit != 0 || memory.size() > most)
+constexpr int border_mic = 3;
+constexpr int border_beeper = 4;
+constexpr int border_midi_through = 6;
+constexpr int border_screen_off = 7;
+
+void check_asic_memory(const PartContext& context, std::string_view key, u32 unit, u32 most) {
+    const u32 size = memory_parameter(context, key).size();
+    if (size % unit != 0 || size > most)
         context.refuse(key, fmt::format("the size of '{}' must be a multiple of {}K, up to {}K",
-                                        memory.name(), unit / 1024, most / 1024));
-    return memory;
+                                        context.text(key), unit / 1024, most / 1024));
 }
 
 Clock checked_asic_clock(const PartContext& context) {
@@ -37,7 +41,7 @@ Clock checked_asic_clock(const PartContext& context) {
 PartType SamAsic::declare() {
     return Declare<SamAsic>("sam_asic", "The SAM Coupé's paging, video, interrupts and contention.")
         .clock("6 MHz")
-        .part("ram", "The internal RAM, up to 512K")
+        .part("ram", "The internal RAM, up to 512K. Each of the three may be a window")
         .part("rom", "The 32K ROM")
         .part("external", "External RAM, up to 4M")
         .optional()
@@ -56,12 +60,28 @@ PartType SamAsic::declare() {
 
 SamAsic::SamAsic(const PartContext& context)
     : Part(context), clock_(checked_asic_clock(context)),
-      video_(scheduler(), clock_, checked_memory(context, "ram", 32 << 10, 512 << 10).bytes()),
-      contention_(clock_),
-      paging_(context.part<Memory>("ram"), checked_memory(context, "rom", 32 << 10, 32 << 10),
-              context.has("external") ? &checked_memory(context, "external", 16 << 10, 4 << 20)
-                                      : nullptr,
-              contention_.memory_waits(), video_) {}
+      ram_(
+          context, "ram", [this] { video_.catch_up(); }, [this] { follow_windows(); }),
+      rom_(context, "rom", {}, [this] { follow_windows(); }),
+      video_(scheduler(), clock_, ram_.bytes()), contention_(clock_),
+      paging_(ram_.memory(), rom_.memory(), nullptr, contention_.memory_waits(), video_) {
+    check_asic_memory(context, "ram", 32 << 10, 512 << 10);
+    check_asic_memory(context, "rom", 32 << 10, 32 << 10);
+    if (context.has("external")) {
+        check_asic_memory(context, "external", 16 << 10, 4 << 20);
+        external_.emplace(context, "external", nullptr, [this] { follow_windows(); });
+    }
+    follow_windows();
+}
+
+void SamAsic::follow_windows() {
+    const auto fitted = [](MemoryView& view) {
+        view.refresh();
+        return SamPaging::Fitted{&view.memory(), view.offset(), view.size()};
+    };
+    paging_.fit(fitted(ram_), fitted(rom_), external_ ? fitted(*external_) : SamPaging::Fitted{});
+    video_.set_ram(ram_.bytes());
+}
 
 u8 SamAsic::FloatingBus::peek(u32 /*address*/) const {
     return sam::is_on_screen(asic.video_.cycle()) ? asic.readings().attribute : 0xFF;
@@ -131,7 +151,7 @@ void SamAsic::write(u32 address, u8 value) {
 }
 
 void SamAsic::write_vmpr(u8 value) {
-    if (bit(video_.border(), 7))
+    if (bit(video_.border(), border_screen_off))
         frozen_ = readings();
     video_.set_vmpr(value);
     paging_.follow_screen();
@@ -139,14 +159,14 @@ void SamAsic::write_vmpr(u8 value) {
 }
 
 void SamAsic::write_border(u8 value) {
-    const bool switching = bit(value ^ video_.border(), 7);
+    const bool switching = bit(value ^ video_.border(), border_screen_off);
     if (switching)
         frozen_ = readings();
     video_.set_border(value);
     if (switching)
         select_contention();
-    mic_.set(bit(value, 3));
-    beeper_.set(bit(value, 4));
+    mic_.set(bit(value, border_mic));
+    beeper_.set(bit(value, border_beeper));
 }
 
 void SamAsic::send_midi(u8 byte) {
@@ -176,7 +196,7 @@ void SamAsic::end_midi_byte() {
     midi_in_ = midi_arriving_;
     interrupts_.signal_midi_in(cycles());
     update_interrupt();
-    const bool through = bit(video_.border(), 6);
+    const bool through = bit(video_.border(), border_midi_through);
     if (through && midi_listener_)
         midi_listener_(midi_in_);
 }
@@ -242,7 +262,7 @@ void SamAsic::serialize(Archive& archive) {
 
 void SamAsic::restored() {
     start_frame();
-    paging_.follow_screen();
+    follow_windows();
     select_contention();
     update_interrupt();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "components/core/memory_view.hpp"
 #include "components/core/part_views.hpp"
 #include "components/core/signal.hpp"
 #include "components/video/sam/sam_contention.hpp"
@@ -7,10 +8,23 @@
 #include "components/video/sam/sam_paging.hpp"
 #include "components/video/sam/sam_video.hpp"
 
+#include <optional>
+
 namespace wirewrap {
 
 /// The SAM Coupé's custom chip. This class is its ports and pins; its paging, video, interrupts and
 /// contention have a class each.
+///
+///   port  read                       write
+///   F8    LPEN; with A8 high, HPEN   the CLUT entry that A8 to A11 pick
+///   F9    STATUS                     LINE, for the line interrupt
+///   FA    LMPR                       LMPR
+///   FB    HMPR                       HMPR
+///   FC    VMPR, with MIDI in bit 7   VMPR: bits 4-0 the screen's page, 6-5 its mode
+///   FD    MIDI in                    MIDI out
+///   FE    bit 5 pen, 6 EAR, 7 SOFF   BORDER: bits 5 and 2-0 colour, 3 MIC, 4 beeper, 6 MIDI
+///                                    through, 7 SOFF
+///   FF    the attribute being drawn
 class SamAsic : public Part, public BusPort, public VideoSource, public VideoMemoryView {
 public:
     static PartType declare();
@@ -57,6 +71,7 @@ private:
     SamVideo::Readings readings() const;
     void freeze_readings();
 
+    void follow_windows();
     void write_vmpr(u8 value);
     void write_border(u8 value);
     void send_midi(u8 byte);
@@ -68,6 +83,9 @@ private:
     void end_frame();
 
     Clock clock_;
+    MemoryView ram_;
+    MemoryView rom_;
+    std::optional<MemoryView> external_;
     SamVideo video_;
     SamContention contention_;
     SamPaging paging_;

@@ -13,37 +13,47 @@ constexpr int hmpr_external = 7;
 
 SamPaging::SamPaging(Memory& ram, Memory& rom, Memory* external, const WaitTable& waits,
                      SamVideo& video)
-    : ram_(ram), rom_(rom), external_(external), waits_(waits), video_(video) {
+    : waits_(waits), video_(video) {
+    fit({&ram, 0, ram.size()}, {&rom, 0, rom.size()},
+        {external, 0, external != nullptr ? external->size() : 0});
+}
+
+void SamPaging::fit(Fitted ram, Fitted rom, Fitted external) {
+    ram_ = ram;
+    rom_ = rom;
+    external_ = external;
     follow_screen();
 }
 
 SamPaging::Section SamPaging::internal_page(unsigned page, bool writable) const {
     const u32 offset = page % 32 * page_size;
-    if (offset >= ram_.size())
+    if (offset >= ram_.size)
         return {.internal = true};
     const u32 screen_end = video_.screen_offset() + video_.screen_size();
     const bool shown = offset >= video_.screen_offset() && offset < screen_end;
-    return {&ram_, offset, writable, true, shown ? std::min(screen_end - offset, page_size) : 0};
+    return {ram_.memory, ram_.base + offset, writable, true,
+            shown ? std::min(screen_end - offset, page_size) : 0};
 }
 
 SamPaging::Section SamPaging::external_page(unsigned page) const {
-    if (external_ == nullptr || page * page_size >= external_->size())
+    if (page * page_size >= external_.size)
         return {};
-    return {external_, page * page_size, true};
+    return {external_.memory, external_.base + page * page_size, true};
 }
 
 SamPaging::Section SamPaging::choose(int section) const {
     const auto& [lmpr, hmpr, external_pages] = registers_;
     if (section == 0)
         return bit(lmpr, lmpr_ram_in_a) ? internal_page(lmpr, !bit(lmpr, lmpr_protect_a))
-                                        : Section{&rom_};
+                                        : Section{rom_.memory, rom_.base};
     if (section == 1)
         return internal_page(lmpr + 1);
     if (bit(hmpr, hmpr_external))
         return external_page(external_pages[section - 2]);
     if (section == 2)
         return internal_page(hmpr);
-    return bit(lmpr, lmpr_rom_in_d) ? Section{&rom_, page_size} : internal_page(hmpr + 1);
+    return bit(lmpr, lmpr_rom_in_d) ? Section{rom_.memory, rom_.base + page_size}
+                                    : internal_page(hmpr + 1);
 }
 
 void SamPaging::set(Registers registers) {
@@ -73,7 +83,7 @@ void SamPaging::write(u32 address, u8 value) {
     if (!section.writable)
         return;
     if (in_page < section.screen_bytes)
-        video_.before_write(section.offset + in_page);
+        video_.before_write(section.offset - ram_.base + in_page);
     section.memory->write(section.offset + in_page, value);
 }
 

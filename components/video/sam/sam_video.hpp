@@ -39,6 +39,8 @@ public:
     u32 screen_offset() const { return (vmpr_ & (mode() >= 3 ? 0x1E : 0x1F)) * 0x4000U; }
     u32 screen_size() const { return mode() == 1 ? 0x1C00 : mode() == 2 ? 0x3800 : 0x6000; }
 
+    /// Catch up first.
+    void set_ram(ByteView ram) { ram_ = ram; }
     void set_vmpr(u8 value);
     void set_border(u8 value);
     void set_colour(int index, u8 colour);

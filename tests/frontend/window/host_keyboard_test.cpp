@@ -1,6 +1,7 @@
 #include "frontend/window/input/host_keyboard.hpp"
 #include "frontend/window/input/key_caps.hpp"
 #include "machines/machine_factory.hpp"
+#include "support/any_roms.hpp"
 #include "support/program.hpp"
 
 #include "components/core/text_screen.hpp"
@@ -181,7 +182,7 @@ TEST(HostKeyboard, LiftsAKeyThatAStateLeftDown) {
 TEST(KeyCaps, ReachEveryKeyOfEveryMachine) {
     MachineFactory factory;
     for (const CatalogEntry& entry : MachineFactory::machines()) {
-        const auto machine = factory.build({.machine = entry.name});
+        const auto machine = factory.build(with_any_roms(factory, {.machine = entry.name}));
         std::set<std::string> caps;
         for (const KeyCapRow& row : lay_out_key_caps(*machine))
             for (const KeyCap& cap : row)

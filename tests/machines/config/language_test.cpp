@@ -1,6 +1,7 @@
 #include "components/core/memory.hpp"
 #include "components/host/files.hpp"
 #include "config_rig.hpp"
+#include "support/any_roms.hpp"
 
 namespace wirewrap::test {
 namespace {
@@ -237,7 +238,7 @@ TEST_F(ConfigLanguage, ARecipeRebuildsEachMachineWithoutItsFiles) {
         {source_path("tests/machines/config/format1/machine.toml"),
          {source_path("tests/machines/config/format1/addon.toml")}}};
     for (const CatalogEntry& machine : MachineFactory::machines())
-        requests.push_back({machine.name});
+        requests.push_back(with_any_roms(factory, {machine.name}));
     for (MachineRequest& request : requests) {
         request.firmware = Firmware::builtin;
         const auto first = factory.build(request);

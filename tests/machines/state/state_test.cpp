@@ -6,6 +6,7 @@
 #include "machines/state/history.hpp"
 #include "machines/state/saved_machine.hpp"
 #include "machines/state/state_encoding.hpp"
+#include "support/any_roms.hpp"
 #include "support/files.hpp"
 #include "support/states.hpp"
 
@@ -53,7 +54,7 @@ SharedMedium hammer_tape() {
 
 /// A machine with something in every slot, and its tape playing.
 SavedRun loaded_outfit(MachineFactory& factory, const MachineRequest& request) {
-    SavedRun run(factory.build(request));
+    SavedRun run(factory.build(test::with_any_roms(factory, request)));
     for (MediaSlot* slot : run.machine->board().all<MediaSlot>()) {
         auto* deck = dynamic_cast<TapeDeck*>(slot);
         slot->insert(deck != nullptr ? hammer_tape() : slot->blank());
