@@ -3,6 +3,7 @@
 HOOK_OPEN       equ 134         ; a DOS takes any name that is not a channel's letter
 HOOK_CLOSE      equ 135
 CHANNEL_COUNT   equ 6
+SHARED_CHANNELS equ 4           ; a stream to K, S, R or P may be opened again without closing it
 STANDARD_STREAMS equ 4          ; closing one of these gives it back its first channel
 
 do_open:
@@ -20,11 +21,9 @@ do_open:
         push de
         call pop_stream
         ld (STRNO),a
-        cp RECORD_STREAM
-        jr z,_is_taken
-        call is_dos_stream
+        ld c,SHARED_CHANNELS * CHANNEL_SIZE
+        call stream_is_before
         jr c,_is_free
-_is_taken:
         fail E_STREAM_OPEN
 _is_free:
         pop de
@@ -75,7 +74,8 @@ do_close:
         call pop_stream
         ld (STRNO),a
         push af
-        call is_dos_stream
+        ld c,CHANNEL_COUNT * CHANNEL_SIZE
+        call stream_is_before
         pop bc
         jr c,_is_ours
         rst 08h
@@ -99,14 +99,14 @@ set_stream:
         ld (hl),0
         ret
 
-; HL = stream A's entry, with no carry if it leads to a channel that is not built in.
-is_dos_stream:
+; HL = stream A's entry, with carry if it is closed or its channel lies in the first C bytes.
+stream_is_before:
         call stream_entry
-        push hl
-        ld hl,CHANNEL_COUNT * CHANNEL_SIZE
-        ex de,hl
-        sbc hl,de
-        pop hl
+        ld a,d
+        or a
+        ret nz
+        ld a,e
+        cp c
         ret
 
 do_dump:

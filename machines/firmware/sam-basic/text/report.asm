@@ -27,14 +27,17 @@ _place:
         ld hl,LWRHS
         scf
         sbc a,(hl)
-        ld a,CR
-        jr nc,_line
+        jr c,_comma
+        call scroll_window      ; the lower window has a row to spare, so it need not grow
+        ld a,(LWLHS)
+        ld (SPOSNL),a
+        jr _line
 _comma:
         ld a,','
         rst 10h
         ld a,' '
-_line:
         rst 10h
+_line:
         ld hl,(PPC)
         call print_line_number
         ld a,':'
