@@ -117,7 +117,7 @@ class Prompt:
         self.poke(start, text)
         for variable in (WORKSP, WKEND):
             self.poke(variable, b"\0" + (start + len(text) + 0x4000).to_bytes(2, "little"))
-        self.poke(KCUR, self.peek(ELINE, 3))
+        self.poke(KCUR, b"\0" + (start + len(line) + 0x4000).to_bytes(2, "little"))
         self.poke(ERRNR, bytes([NO_REPORT]))
         self.do("press RETURN 2")
         frames = 0

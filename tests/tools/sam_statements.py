@@ -13,7 +13,7 @@ GRAMMAR: dict[str, list[str]] = {
     "atom": ["<literal>", "<literal>", "<var>", "<var>", "q(<index>)", "m(<index>,<index>)"],
     "index": ["<1-3>", "<1-3>", "<1-3>", "<1-3>", "<1-3>", "n", "<0-5>"],
     "operator": ["+", "-", "*", "/", "+", "-", "*", " MOD ", " DIV ", " AND ", " OR ", "<compare>"],
-    "compare": ["=", "<>", "<=", ">=", "< ", "> "],
+    "compare": ["=", "<>", "<=", ">=", "<", ">"],
     "number": ["<atom>", "<atom>", "<atom><operator><atom>", "<atom><operator><number>",
                "(<number>)<operator><atom>", "-<atom>", "<function>", "<function>"],
     "function": [
