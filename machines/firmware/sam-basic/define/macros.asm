@@ -27,3 +27,11 @@ require macro character
         call require_inline
         db character
         endm
+
+; Spends about this many T-states, keeping every register. Programs time themselves by how long the
+; original takes, so where ours would be much quicker it waits.
+pace    macro t_states
+        call wait_inline
+        db t_states / PACE_UNIT
+        endm
+PACE_UNIT       equ 100

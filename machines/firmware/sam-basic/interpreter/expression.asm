@@ -142,6 +142,10 @@ apply:
         ld a,(FLAGS)
         rla
         jr nc,_set_type
+        bit FLAGS_NUMERIC_BIT,d
+        jr z,_calculate
+        pace 1200
+_calculate:
         push de
         ld a,SYSTEM_PAGING + LMPR_ROM1
         out (LMPR),a

@@ -205,6 +205,7 @@ pop_line_number:
 
 ; Pops an address that PEEK may have, into AHL.
 pop_basic_address:
+        pace 12500
         call pop_long
         cp 8
         ret c

@@ -10,6 +10,9 @@ _item:
         rst 18h
         call is_separator
         jr z,_item
+        ld a,(DEVICE)
+        or a
+        call z,print_new_line
 _done:
         call return_if_checking
         ld a,(DEVICE)
@@ -88,9 +91,6 @@ _as_typed:
 _assign:
         xor a
         ld (FLAGE),a
-        ld a,(DEVICE)
-        or a
-        call z,print_new_line
         call restore_text
         ld hl,INQUFG
         set 0,(hl)

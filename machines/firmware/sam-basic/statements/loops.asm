@@ -149,6 +149,7 @@ _any_numbers:
         call loop_is_over
         ret nz
 _again:
+        pace 500
         call read_place
         jp run_from_place
 

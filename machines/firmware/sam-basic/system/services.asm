@@ -138,3 +138,18 @@ break_to_basic:
         im 1
         ld a,E_BREAK
         jp raise_error
+
+wait_inline:
+        ex (sp),hl
+        push bc
+        ld b,(hl)
+_unit:
+        push bc
+        ld b,5
+        djnz $
+        pop bc
+        djnz _unit
+        pop bc
+        inc hl
+        ex (sp),hl
+        ret

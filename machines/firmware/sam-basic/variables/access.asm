@@ -137,6 +137,7 @@ do_default:
         rst 20h
         jr do_let
 _assign:
+        pace 900
         ld a,(CURCMD)
         cp TOKEN_DEFAULT
         jr nz,store_destination

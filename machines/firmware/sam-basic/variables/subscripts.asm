@@ -184,6 +184,7 @@ _slice:
         ret z
         jp slice
 _numbers:
+        pace 15500
         ld de,ARRAY_DATA
         add hl,de
         ld a,(hl)
