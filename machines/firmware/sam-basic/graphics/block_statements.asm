@@ -173,10 +173,20 @@ _has_pattern:
         pop de
         pop af
         jp fill
-_pop_pattern:
+_pop_pattern:                   ; only a block of just the right size has its header left out
         call pop_value
-        ld hl,BLOCK_HEADER
-        add hl,de
+        ld hl,-BLOCK_HEADER - PATTERN_SIZE
+        add hl,bc
+        ld c,a
+        ld a,h
+        or l
+        ld a,c
+        ex de,hl
+        jr nz,_has_start
+        rept BLOCK_HEADER
+        inc hl
+        endm
+_has_start:
         ld de,FILL_PATTERN - PAGE_SIZE
         ld bc,PATTERN_SIZE
         call copy_to_scratch

@@ -35,7 +35,7 @@ _fits:  ld h,b
         rr l
         ret
 
-; JGRAB: copies E bytes of D lines from x = C on line B. DE = the block, in the scratch space, and BC its size.
+; JGRAB: copies E bytes of D lines from x = C on line B. DE = the block, at SCRATCH; BC = its size.
 grab_block:
         call check_block_size
         call with_screen

@@ -4,6 +4,12 @@
 ; IY = the plotter for the mode and the temporary colours. Keeps BC and DE.
 ; Each plotter inverts those bits of its pixel that are set in (screen AND low term) XOR high term.
 choose_plotter:
+        call _choose
+        exx
+        ld d,a                  ; a colour for SETIYV's plotter
+        exx
+        ret
+_choose:
         ld a,(MODE)
         ld hl,SETIYV
         call call_vector

@@ -64,7 +64,7 @@ record_colour:
         cp TOKEN_PEN
         ret nz
         ld a,(M23INKT)
-        inc c
+        ld c,BLITZ_PEN
 ; Code C, then A.
 record_setting:
         push af

@@ -1,9 +1,6 @@
 ; Moving part of the picture, in modes 3 and 4.
 
-ROLL_LEFT       equ 1
-ROLL_UP         equ 2
-ROLL_RIGHT      equ 3
-ROLL_DOWN       equ 4
+ROLL_DIRECTIONS equ 4           ; 1 left, 2 up, 3 right, 4 down
 
 ROLLED_OUT      equ SCRATCH + LINE_BYTES ; with a line's room on each side
 BLANK_LINE      equ ROLLED_OUT + 2 * LINE_BYTES
@@ -58,7 +55,7 @@ _has_width:
         jr z,_invalid
         ld a,c
         dec a
-        cp ROLL_DOWN
+        cp ROLL_DIRECTIONS
         jr nc,_invalid
         rra
         jr nc,roll_sideways
@@ -74,7 +71,7 @@ roll_upright:
         sub b
         add a,h                 ; the first of the last B lines
         ld ix,packed_address
-        bit 1,c                 ; set in ROLL_UP, and not in ROLL_DOWN
+        bit 1,c                 ; set for up, and not for down
         ld c,h                  ; C = the first line that leaves, and A where it comes back
         jr nz,_has_edges
         ld c,a

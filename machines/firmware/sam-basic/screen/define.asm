@@ -1,19 +1,16 @@
 ; The constants and private variables of screen/ and graphics/.
 
-MODE_1          equ 0           ; values of MODE
-MODE_2          equ 1
+MODE_2          equ 1           ; values of MODE
 MODE_3          equ 2
 MODE_4          equ 3
 
-DEVICE_UPPER    equ 0
-DEVICE_LOWER    equ 1
+DEVICE_LOWER    equ 1           ; the upper window is 0
 DEVICE_PRINTER  equ 2
 
 STREAM_LOWER    equ -3 and 0FFh ; these two cannot be redirected
 STREAM_UPPER    equ -2 and 0FFh
 
 CODE_COMMA      equ 6           ; control codes, beside those of sam.asm
-CODE_DELETE     equ 12
 CODE_SPACE      equ 14
 CODE_FLASH      equ 18
 CODE_BRIGHT     equ 19
@@ -31,7 +28,6 @@ PFLAG_PAPER_CONTRAST equ 40h
 
 UWLHS           equ UWRHS + 1
 UWTOP           equ UWRHS + 2
-UWBOT           equ UWRHS + 3
 LWLHS           equ LWRHS + 1
 LWTOP           equ LWRHS + 2
 LWBOT           equ LWRHS + 3

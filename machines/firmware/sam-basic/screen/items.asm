@@ -73,5 +73,3 @@ pop_byte_pair:
         pop hl
         ld l,a
         ret
-
-

@@ -154,7 +154,7 @@ _add:   add a,h
         pop bc
         ret
 
-; Copies BC bytes, at least one, from HL to DE as `instruction` does, a fifth faster than its repeating form.
+; Copies BC bytes, at least one, from HL to DE as `instruction` does, faster than its repeating form.
 unrolled_copy macro instruction
         ld a,c
         and 7

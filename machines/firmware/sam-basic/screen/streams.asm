@@ -1,4 +1,4 @@
-; Streams, and the channels that they lead to. A channel is an output routine, an input routine and a letter.
+; Streams and their channels. A channel is an output routine, an input routine and a letter.
 
 FIRST_STREAM    equ -5
 RECORD_STREAM   equ 16          ; another name for stream -4
