@@ -175,7 +175,7 @@ _has_pattern:
         jp fill
 _pop_pattern:                   ; only a block of just the right size has its header left out
         call pop_value
-        ld hl,-BLOCK_HEADER - PATTERN_SIZE
+        ld hl,-(BLOCK_HEADER + PATTERN_SIZE)
         add hl,bc
         ld c,a
         ld a,h
