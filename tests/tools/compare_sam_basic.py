@@ -13,6 +13,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import sam_screen_statements
 import sam_statements
 from sam_prompt import FONT, FONT_SIZE, Outcome, Prompt
 
@@ -57,12 +58,14 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=0, help="that of the first case")
     parser.add_argument("--count", type=int, default=500)
     parser.add_argument("--manual", type=Path, help="take the cases from this text instead")
+    parser.add_argument("--screen", action="store_true", help="only print and draw")
     arguments = parser.parse_args()
 
     ours = ["--rom", f"rom={arguments.rom}"] if arguments.rom else ["--firmware", "builtin"]
+    grammar = sam_screen_statements if arguments.screen else sam_statements
     seeds = range(arguments.seed, arguments.seed + arguments.count)
     cases = (dict(enumerate(examples(arguments.manual))) if arguments.manual else
-             {seed: sam_statements.program(seed) for seed in seeds})
+             {seed: grammar.program(seed) for seed in seeds})
     alike, paces = 0, []
     with tempfile.TemporaryDirectory() as folder:
         original, builtin = (Prompt(arguments.wirewrap, options, TO_THE_PROMPT, Path(folder))

@@ -107,10 +107,10 @@ AFTER = ["990 STOP",
          "2100 PRINT error;lino;stat: RETURN"]
 
 
-def expand(form: str, dice: random.Random) -> str:
+def expand(form: str, dice: random.Random, grammar: dict[str, list[str]] = GRAMMAR) -> str:
     def choose(match: re.Match[str]) -> str:
-        if match[1] in GRAMMAR:
-            return expand(dice.choice(GRAMMAR[match[1]]), dice)
+        if match[1] in grammar:
+            return expand(dice.choice(grammar[match[1]]), dice, grammar)
         low, high = match[1].split("-")
         return str(dice.randint(int(low), int(high)))
 

@@ -41,9 +41,8 @@ do_blitz:
         call expect_string
         call end_statement
         call pop_string
-; Plays the BC bytes at DE.
-play_recording:
-        ld (blitz_next),de
+; JBLITZ: plays the BC bytes at DE.
+blitz:  ld (blitz_next),de
         ld (blitz_left),bc
         in a,(HMPR)
         ld (blitz_page),a

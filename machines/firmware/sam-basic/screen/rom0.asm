@@ -16,7 +16,7 @@
         include "screen/window_sizes.asm"
         include "screen/palette.asm"
         include "screen/screens.asm"
-        include "screen/entries.asm"
+        include "screen/dump.asm"
         include "graphics/coordinates.asm"
         include "graphics/pixels.asm"
         include "graphics/lines.asm"

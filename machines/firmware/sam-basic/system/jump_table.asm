@@ -1,6 +1,6 @@
 ; The technical manual's jump table. Each entry is three bytes. Here alone, `far` does not come back.
 
-        far select_screen       ; 0100h JSCRN
+        jp select_screen        ; 0100h JSCRN
         jp call_with_system_page ; JSVIN
         jp reserve_heap         ; JHEAPROOM
         jp work_room            ; JWKROOM
@@ -28,11 +28,11 @@
         jp roll                 ; JROLL
         jp clear_screen         ; JCLSBL
         jp clear_lower_window   ; JCLSLOWER
-        far set_palette         ; JPALET
-        far open_screen         ; JOPSCR
-        far set_mode            ; JMODE
-        far text_dump           ; JTDUMP
-        far graphic_dump        ; JGDUMP
+        jp set_palette          ; JPALET
+        jp open_screen          ; JOPSCR
+        jp set_mode             ; JMODE
+        jp text_dump            ; JTDUMP
+        jp graphic_dump         ; JGDUMP
         jp reclaim              ; JRECLAIM
         jp flush_keys           ; JKBFLUSH
         jp read_key             ; JREADKEY
@@ -44,7 +44,7 @@
         far tape_edges          ; JEDGE2
         far number_to_text      ; JSTR$
         jp send_to_printer      ; JSENDA
-        far match_character     ; JMCHAR
-        far compress_graphics   ; JGRCOMP
+        jp match_character      ; JMCHAR
+        jp compress_graphics    ; JGRCOMP
         jp match_keyword        ; JGTTOK
-        far close_screen        ; 018Dh JCLSCR
+        jp close_screen         ; 018Dh JCLSCR

@@ -1,8 +1,4 @@
-; Entries of the jump table whose work is done elsewhere.
-
-; JBLITZ
-blitz:  far play_recording
-        ret
+; Screen dumps.
 
 ; JTDUMP and JGDUMP: a dump is the work of a utility, if one is loaded.
 text_dump:
