@@ -101,10 +101,7 @@ _upper_window:
         call select_stream
         ld hl,(WINDTOP)
         call rows_to_area
-        ld a,(LSOFF)
-        add a,d
-        ld d,a
-        call blank_area
+        call blank_with_spare_lines
 _cleared:
         pop ix
         call origin_line
@@ -132,18 +129,30 @@ prepare_input:
 ; JCLSLOWER: clears the lower window, gives back the rows that it has taken, and selects channel K.
 clear_lower_window:
         push ix
+        call shrink_lower_window
+        dec a
+        cp l
+        jr c,_is_small
+        ld h,a
+        call rows_to_area
+        push bc
+        push de
         call use_upper_window
         call select_lower_area
-        call shrink_lower_window
-        ld h,a
-        dec h
-        cp l
-        jr z,_is_small
-        call nc,blank_rows
+        pop de
+        pop bc
+        call blank_with_spare_lines
 _is_small:
         call blank_lower_window
         pop ix
         ret
+
+; Clears D lines from line B, and as many more as lie between the windows.
+blank_with_spare_lines:
+        ld a,(LSOFF)
+        add a,d
+        ld d,a
+        jp blank_area
 
 ; Makes the lower window two rows high. L = its old top row, and A the new one.
 shrink_lower_window:
