@@ -1,9 +1,5 @@
-#include "frontend/cli/program.hpp"
-
-#include <iostream>
-#include <vector>
+#include "frontend/main.hpp"
 
 int main(int argc, char** argv) {
-    const std::vector<std::string> arguments(argv + 1, argv + argc);
-    return wirewrap::run_program(arguments, std::cout, std::cerr);
+    return wirewrap::run_main(argc, argv);
 }

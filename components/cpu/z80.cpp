@@ -137,6 +137,8 @@ void Z80::serialize(Archive& archive) {
     archive.field("nmi_pending", nmi_pending_);
     if (fast_.wired())
         fast_pace_.serialize(archive);
+    if (archive.is_loading())
+        fast_pace_.mark(now());
 }
 
 } // namespace wirewrap

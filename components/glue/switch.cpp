@@ -38,7 +38,7 @@ Switch::Switch(const PartContext& context)
         }
     });
     context.read("position", [&](const Value& first) {
-        position_ = first.text().empty() ? 0 : find(first.text());
+        position_ = first_position_ = first.text().empty() ? 0 : find(first.text());
     });
     q_.restore(static_cast<u32>(position_));
 }
@@ -61,6 +61,11 @@ void Switch::move_to(std::string_view position) {
     moved_.set(1);
     if (resets_)
         board_.reset();
+}
+
+void Switch::follow(const Switch& earlier) {
+    if (earlier.position_ != earlier.first_position_ && earlier.positions_ == positions_)
+        move_to(positions_[earlier.position_]);
 }
 
 void Switch::serialize(Archive& archive) {

@@ -20,6 +20,8 @@ public:
     std::size_t position() const { return position_; }
     /// Takes a position's name, in any case. Throws Error if there is none such.
     void move_to(std::string_view position);
+    /// Goes where the user has put the same switch of the machine that this one's replaces.
+    void follow(const Switch& earlier);
 
     void serialize(Archive& archive) override;
 
@@ -30,6 +32,7 @@ private:
     bool resets_;
     std::string title_;
     std::vector<std::string> positions_;
+    std::size_t first_position_ = 0;
     std::size_t position_ = 0;
     Output q_;
     Output moved_{1};

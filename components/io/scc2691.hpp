@@ -8,6 +8,16 @@ namespace wirewrap {
 
 /// The SCC2691 (IM26C91) UART. Its line carries whole characters at the programmed rate, so there
 /// are no parity, framing or break conditions.
+///
+///   A2-0  read                                                   write
+///   0     MR1, then MR2                                          the same
+///   1     bit 0 a byte has come, 1 FIFO full, 2 one can be       rates: receive in bits 7-4,
+///         sent, 3 all is sent, 4 overrun                         send in bits 3-0
+///   2                                                            command
+///   3     the byte received                                      the byte to send
+///   4                                                            ACR
+///   5     bit 0 can send, 1 all sent, 2 received, 4 counter      their mask, for the pin intrn
+///   6, 7  the count, high and low                                its preset
 class Scc2691 : public LinkedPart, public BusPort {
 public:
     static PartType declare();

@@ -9,7 +9,13 @@
 namespace wirewrap {
 
 /// The Philips SAA1099. Generators that can be heard are followed edge by edge; the others jump
-/// ahead only when a register needs them.
+/// ahead only when a register needs them. A0 high selects a register, and A0 low writes it.
+///
+///   00-05  amplitude of each channel: left in bits 3-0, right in bits 7-4
+///   08-0D  tone number of each channel      10-12  octaves of each pair, in bits 2-0 and 6-4
+///   14     a bit for each channel's tone    15     a bit for each channel's noise
+///   16     noise rates, in bits 1-0 and 5-4 18-19  envelopes of channels 2 and 5
+///   1C     bit 0 sound on, bit 1 holds the generators
 class Saa1099 : public Part, public BusPort, public SoundChannelView {
 public:
     static PartType declare();

@@ -11,7 +11,7 @@
 #include "frontend/session/session.hpp"
 #include "frontend/window/window.hpp"
 
-#include <ostream>
+#include <iostream>
 #include <spdlog/spdlog.h>
 
 namespace wirewrap {
@@ -87,10 +87,12 @@ Options with_config_files_taken(Options options) {
     return options;
 }
 
-int run_emulator(const Options& options, std::ostream& out) {
+int run_emulator(const Options& options, std::ostream& out, const FactorySetup& setup) {
     const StopSignals stop_signals;
     Session session(options, out);
     const int run_status = status_of([&] {
+        if (setup)
+            setup(session.factory());
         run_session(session, options);
         return exit_status::success;
     });
@@ -104,17 +106,23 @@ int run_emulator(const Options& options, std::ostream& out) {
 
 } // namespace
 
-int run_program(std::span<const std::string> arguments, std::ostream& out, std::ostream& log) {
+int run_program(std::span<const std::string> arguments, std::ostream& out, std::ostream& log,
+                const FactorySetup& setup) {
     PlainStream plain_out(out);
     PlainStream plain_log(log);
     const LogScope log_scope(plain_log);
     return status_of([&] {
         if (const Subcommand* subcommand = find_subcommand(arguments))
-            return subcommand->run(arguments.subspan(1), plain_out);
+            return subcommand->run(arguments.subspan(1), plain_out, setup);
         const std::optional<Options> options = parse_command_line(arguments, plain_out);
-        return options ? run_emulator(with_config_files_taken(*options), plain_out)
+        return options ? run_emulator(with_config_files_taken(*options), plain_out, setup)
                        : exit_status::success;
     });
+}
+
+int run_main(int argc, char** argv, const FactorySetup& setup) {
+    const std::vector<std::string> arguments(argv + 1, argv + argc);
+    return run_program(arguments, std::cout, std::cerr, setup);
 }
 
 } // namespace wirewrap

@@ -10,9 +10,15 @@ namespace wirewrap {
 
 namespace {
 
-int list_commands(std::span<const std::string> /*arguments*/, std::ostream& out) {
+int list_commands(std::span<const std::string> /*arguments*/, std::ostream& out,
+                  const FactorySetup& /*setup*/) {
     out << CommandTable::standard().summary();
     return 0;
+}
+
+int run_image(std::span<const std::string> arguments, std::ostream& out,
+              const FactorySetup& /*setup*/) {
+    return run_image_command(arguments, out);
 }
 
 constexpr Subcommand all_subcommands[] = {
@@ -24,8 +30,7 @@ constexpr Subcommand all_subcommands[] = {
      run_describe_command},
     {"roms", "[import PATH...]", "Show which original ROMs are found, or copy them in",
      run_roms_command},
-    {"image", "ACTION ...", "Work on disks, tapes and programs; see image --help",
-     run_image_command},
+    {"image", "ACTION ...", "Work on disks, tapes and programs; see image --help", run_image},
     {"commands", "", "List the commands for --do, scripts and the console", list_commands},
 };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "frontend/main.hpp"
+
 #include <iosfwd>
 #include <span>
 #include <string>
@@ -13,7 +15,8 @@ struct Subcommand {
     std::string_view usage;
     std::string_view help;
     /// Takes the arguments after the name, and returns the exit status.
-    int (*run)(std::span<const std::string> arguments, std::ostream& out);
+    int (*run)(std::span<const std::string> arguments, std::ostream& out,
+               const FactorySetup& setup);
 };
 
 std::span<const Subcommand> subcommands();

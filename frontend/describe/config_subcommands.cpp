@@ -31,6 +31,15 @@ struct SubcommandCall {
     std::string format; ///< empty for the plain one
 };
 
+/// A factory with the parts that this program adds.
+struct OwnFactory : MachineFactory {
+    OwnFactory(const SubcommandCall& call, const FactorySetup& setup)
+        : MachineFactory(call.options.rom_folders) {
+        if (setup)
+            setup(*this);
+    }
+};
+
 /// Takes the program's own options, such as --with and --rom-dir. Nothing if help was given.
 std::optional<SubcommandCall> parse_call(const SubcommandSyntax& syntax,
                                          std::span<const std::string> arguments,
@@ -154,7 +163,8 @@ int for_each_operand(std::span<const std::string> operands,
 
 } // namespace
 
-int run_machines_command(std::span<const std::string> arguments, std::ostream& out) {
+int run_machines_command(std::span<const std::string> arguments, std::ostream& out,
+                         const FactorySetup& setup) {
     const auto call = parse_call({"machines [MACHINE]",
                                   "Lists the machines and the add-ons, or the add-ons that fit one "
                                   "machine.",
@@ -162,21 +172,21 @@ int run_machines_command(std::span<const std::string> arguments, std::ostream& o
                                  arguments, out);
     if (!call)
         return exit_status::success;
+    OwnFactory factory(*call, setup);
     if (const MachineRequest request = request_of(*call); !request.machine.empty()) {
-        const MachineFactory factory;
         const auto config = factory.resolve(request);
         const std::string heading = "Add-ons that fit " + printable_text(config->name);
         out << addon_listing(heading, MachineFactory::addons_for(*config)).substr(1);
         return exit_status::success;
     }
-    MachineFactory factory(call->options.rom_folders);
     out << machine_listing(factory).substr(1)
         << addon_listing("Add-ons, for --with", list_configs(ConfigKind::addon))
         << text_table("Your own go in", {{user_machines_folder()}, {user_addons_folder()}});
     return exit_status::success;
 }
 
-int run_parts_command(std::span<const std::string> arguments, std::ostream& out) {
+int run_parts_command(std::span<const std::string> arguments, std::ostream& out,
+                      const FactorySetup& setup) {
     const SubcommandSyntax syntax{
         "parts [TYPE | --markdown | --schema]",
         "Lists the part types, or shows the parameters and pins of one.\n"
@@ -188,7 +198,8 @@ int run_parts_command(std::span<const std::string> arguments, std::ostream& out)
     const auto call = parse_call(syntax, arguments, out);
     if (!call)
         return exit_status::success;
-    const PartRegistry registry = PartRegistry::standard();
+    OwnFactory factory(*call, setup);
+    const PartRegistry& registry = factory.parts();
     if (call->operands.empty())
         out << (call->format == "--markdown" ? parts_reference(registry)
                 : call->format == "--schema" ? config_schema(registry)
@@ -200,7 +211,8 @@ int run_parts_command(std::span<const std::string> arguments, std::ostream& out)
     return exit_status::success;
 }
 
-int run_check_command(std::span<const std::string> arguments, std::ostream& out) {
+int run_check_command(std::span<const std::string> arguments, std::ostream& out,
+                      const FactorySetup& setup) {
     const auto call = parse_call(
         {"check FILE.toml... [--machine MACHINE] [--with ADDON] [--set PART.KEY=VALUE]",
          "Reports every fault in each machine or add-on, as FILE:LINE:COLUMN: cause.\n"
@@ -210,7 +222,7 @@ int run_check_command(std::span<const std::string> arguments, std::ostream& out)
         arguments, out);
     if (!call)
         return exit_status::success;
-    const MachineFactory factory;
+    const OwnFactory factory(*call, setup);
     return for_each_operand(call->operands, [&](const std::string& config) {
         const std::vector<std::string> hosts =
             check_config(factory, config, call->options.request,
@@ -220,7 +232,8 @@ int run_check_command(std::span<const std::string> arguments, std::ostream& out)
     });
 }
 
-int run_describe_command(std::span<const std::string> arguments, std::ostream& out) {
+int run_describe_command(std::span<const std::string> arguments, std::ostream& out,
+                         const FactorySetup& setup) {
     const auto call = parse_call(
         {"describe [MACHINE] [--with ADDON] [--set PART.KEY=VALUE] [--graphviz | --toml]",
          "Shows a machine's clocks, parts, memory and port maps, wires and mix.\n"
@@ -232,7 +245,7 @@ int run_describe_command(std::span<const std::string> arguments, std::ostream& o
         arguments, out);
     if (!call)
         return exit_status::success;
-    const MachineFactory factory;
+    const OwnFactory factory(*call, setup);
     const auto config = factory.check(request_of(*call));
     out << (call->format.empty()       ? machine_description(*config)
             : call->format == "--toml" ? config->flattened_text()
@@ -240,7 +253,8 @@ int run_describe_command(std::span<const std::string> arguments, std::ostream& o
     return exit_status::success;
 }
 
-int run_roms_command(std::span<const std::string> arguments, std::ostream& out) {
+int run_roms_command(std::span<const std::string> arguments, std::ostream& out,
+                     const FactorySetup& setup) {
     const SubcommandSyntax syntax{
         "roms [--rom-dir DIR] | roms import PATH...",
         "Shows which original ROMs are found, or copies the known ones from "
@@ -249,7 +263,7 @@ int run_roms_command(std::span<const std::string> arguments, std::ostream& out) 
     const auto call = parse_call(syntax, arguments, out);
     if (!call)
         return exit_status::success;
-    MachineFactory factory(call->options.rom_folders);
+    OwnFactory factory(*call, setup);
     if (call->operands.empty()) {
         list_roms(factory, out);
         return exit_status::success;

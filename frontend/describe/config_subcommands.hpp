@@ -1,5 +1,7 @@
 #pragma once
 
+#include "frontend/main.hpp"
+
 #include <iosfwd>
 #include <span>
 #include <string>
@@ -9,10 +11,15 @@ namespace wirewrap {
 // The subcommands about configs and ROMs. Each takes the arguments after its name, and returns the
 // exit status.
 
-int run_machines_command(std::span<const std::string> arguments, std::ostream& out);
-int run_parts_command(std::span<const std::string> arguments, std::ostream& out);
-int run_check_command(std::span<const std::string> arguments, std::ostream& out);
-int run_describe_command(std::span<const std::string> arguments, std::ostream& out);
-int run_roms_command(std::span<const std::string> arguments, std::ostream& out);
+int run_machines_command(std::span<const std::string> arguments, std::ostream& out,
+                         const FactorySetup& setup);
+int run_parts_command(std::span<const std::string> arguments, std::ostream& out,
+                      const FactorySetup& setup);
+int run_check_command(std::span<const std::string> arguments, std::ostream& out,
+                      const FactorySetup& setup);
+int run_describe_command(std::span<const std::string> arguments, std::ostream& out,
+                         const FactorySetup& setup);
+int run_roms_command(std::span<const std::string> arguments, std::ostream& out,
+                     const FactorySetup& setup);
 
 } // namespace wirewrap

@@ -1,5 +1,6 @@
 #include "frontend/session/session.hpp"
 
+#include "components/glue/switch.hpp"
 #include "frontend/session/undo_stack.hpp"
 
 namespace wirewrap {
@@ -48,7 +49,13 @@ std::unique_ptr<MachineInstance> Session::prepare_instance(MachineRequest reques
 }
 
 void Session::start(const MachineRequest& request) {
-    install(prepare_instance(request, factory_.build(request)));
+    auto instance = prepare_instance(request, factory_.build(request));
+    if (const MachineInstance* replaced = find_instance(instance->identity))
+        for (Switch* part : instance->machine->board().all<Switch>())
+            if (auto* earlier =
+                    dynamic_cast<Switch*>(replaced->machine->board().find(part->name())))
+                part->follow(*earlier);
+    install(std::move(instance));
 }
 
 void Session::leave_machine() {
