@@ -14,13 +14,21 @@ foreach(config IN LISTS configs)
     list(APPEND embedded_entries ${config}=${PROJECT_SOURCE_DIR}/${config})
 endforeach()
 
-# Each folder of firmware/ with a main.asm is one ROM, named after the folder.
+# Each folder of firmware/ with a main.asm is one ROM, named after the folder. SAM BASIC is "sam", and
+# lies at both ends of the address space.
 file(GLOB rom_sources CONFIGURE_DEPENDS firmware/*/main.asm)
 foreach(source IN LISTS rom_sources)
     get_filename_component(folder ${source} DIRECTORY)
     get_filename_component(name ${folder} NAME)
+    set(options "")
+    if(name STREQUAL sam-basic)
+        set(name sam)
+        set(options LOCAL_LABELS KEEP_ENDS 16384)
+    elseif(name STREQUAL sam-dos)
+        set(options LOCAL_LABELS)
+    endif()
     set(rom ${PROJECT_BINARY_DIR}/firmware/${name}.rom)
-    wirewrap_assemble(${source} ${rom})
+    wirewrap_assemble(${source} ${rom} ${options})
     list(APPEND embedded_paths ${rom})
     list(APPEND embedded_entries firmware/${name}.rom=${rom})
 endforeach()

@@ -10,6 +10,8 @@
 #include "machines/config/limits.hpp"
 #include "machines/config/resolver.hpp"
 #include "machines/opening/recipe.hpp"
+#include "machines/roms/emulator_folders.hpp"
+#include "machines/roms/firmware_dos.hpp"
 #include "machines/roms/rom_choice.hpp"
 #include "machines/roms/rom_survey.hpp"
 #include "machines/user_folders.hpp"
@@ -32,13 +34,16 @@ std::vector<std::filesystem::path> all_rom_folders(std::vector<std::filesystem::
             folders.emplace_back(folder);
         rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
     }
+    std::ranges::copy(roms_of_other_emulators(), std::back_inserter(folders));
     folders.push_back(user_roms_folder());
     return folders;
 }
 
 ConfigChain read_requested_machine(const MachineRequest& request, ConfigFaults& faults) {
-    return read_chain(ConfigKind::machine,
-                      request.machine.empty() ? default_machine() : request.machine, faults);
+    ConfigChain chain = read_chain(
+        ConfigKind::machine, request.machine.empty() ? default_machine() : request.machine, faults);
+    add_firmware_dos(chain.front(), faults);
+    return chain;
 }
 
 void check_rom_options(const MachineConfig& config, const RomFiles& given) {
@@ -106,6 +111,7 @@ assemble_machine(MachineConfig resolved, const SharedFormats& formats, ConfigFau
         dynamic_cast<Rom&>(*board->find(socket.name)).program(rom.image);
         info.roms.push_back(std::move(rom.fitted));
     }
+    fit_firmware_dos(*board, info);
     auto machine = std::make_unique<Machine>(std::move(info), std::move(board));
     check_wire_loops(*config, machine->board(), faults);
     faults.throw_if_any();

@@ -30,6 +30,7 @@
 #include "components/storage/ata_disk.hpp"
 #include "components/storage/floppy_drive.hpp"
 #include "components/storage/ide_adapter.hpp"
+#include "components/storage/sam_dos_rom.hpp"
 #include "components/storage/tape_deck.hpp"
 #include "components/storage/vl1772.hpp"
 #include "components/storage/vz_disk_controller.hpp"
@@ -55,7 +56,7 @@ PartRegistry PartRegistry::standard() {
     // Sound
     parts.add<Speaker, Saa1099, Ay8910, Dac, Sampler>();
     // Storage
-    parts.add<FloppyDrive, Vl1772, VzDiskController, TapeDeck, AtaDisk, IdeAdapter>();
+    parts.add<FloppyDrive, Vl1772, VzDiskController, TapeDeck, AtaDisk, IdeAdapter, SamDosRom>();
     // Input and output
     parts.add<KeyMatrix, Printer, SamMidi, SamMouse, LightPen, Msm6242, Ds12887, Scc2691>();
     parts.add<Mc6850, SerialTerminal>();

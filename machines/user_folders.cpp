@@ -9,14 +9,14 @@
 
 namespace wirewrap {
 
-namespace {
-
 std::filesystem::path home_folder() {
     if (const char* home = std::getenv("HOME"); home != nullptr && *home != '\0')
         return home;
     const passwd* account = ::getpwuid(::getuid());
     return account != nullptr ? account->pw_dir : ".";
 }
+
+namespace {
 
 /// The XDG rules say to ignore a relative path.
 std::filesystem::path xdg_folder(const char* variable, const char* below_home) {

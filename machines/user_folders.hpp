@@ -4,6 +4,8 @@
 
 namespace wirewrap {
 
+std::filesystem::path home_folder();
+
 // wirewrap's own folders below the XDG base folders. None of them need exist yet.
 
 /// $XDG_CONFIG_HOME/wirewrap: settings, and the user's machines and add-ons.

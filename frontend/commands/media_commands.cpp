@@ -2,6 +2,7 @@
 #include "components/media/formats/description.hpp"
 #include "components/storage/tape_deck.hpp"
 #include "frontend/commands/groups.hpp"
+#include "frontend/session/new_disk_dos.hpp"
 #include "frontend/session/session.hpp"
 
 #include <ostream>
@@ -32,6 +33,7 @@ void eject_command(Session& session, Arguments& arguments) {
 void new_medium_command(Session& session, Arguments& arguments) {
     const std::string slot = arguments.word("SLOT");
     session.media().create(slot, arguments.rest("FILE"));
+    session.service<NewDiskDos>().disk_made(slot);
 }
 
 void save_as_command(Session& session, Arguments& arguments) {

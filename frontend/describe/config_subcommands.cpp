@@ -130,7 +130,8 @@ void list_roms(MachineFactory& factory, std::ostream& out) {
         folders.push_back({folder});
     out << text_table("Searched by hash, through subfolders and archives", folders)
         << "\n`wirewrap roms import PATH` copies the ones in a file, folder or archive to the "
-           "last.\n";
+           "last.\nThe SAM's ROM may be freely distributed. It comes with SimCoupe, and is at\n"
+           "https://github.com/simonowen/simcoupe/raw/main/Resource/samcoupe.rom\n";
 }
 
 void import_roms_from(MachineFactory& factory, const std::string& source, std::ostream& out) {

@@ -7,6 +7,7 @@
 #include "components/media/formats/description.hpp"
 #include "machines/media/media_set.hpp"
 #include "machines/opening/opener.hpp"
+#include "machines/roms/firmware_dos.hpp"
 
 #include <spdlog/spdlog.h>
 
@@ -16,6 +17,11 @@ namespace {
 
 /// The first track after the directory.
 constexpr int boot_cylinder = 4;
+
+/// B-DOS does, and waits for one for ever.
+bool needs_hard_disk(ByteView dos) {
+    return !std::ranges::search(dos, as_bytes("B-DOS")).empty();
+}
 
 } // namespace
 
@@ -57,30 +63,24 @@ bool lists_files(const OpenedFile& file) {
     }
 }
 
-Firmware firmware_to_open(MachineFactory& factory, Firmware asked_for, const Recipe& recipe,
-                          const OpenedFile& file) {
-    const bool needs_menu = asked_for == Firmware::automatic && !recipe.known_dos.empty() &&
-                            lacks_dos(file) && lists_files(file) &&
-                            !factory.find_rom(recipe.known_dos);
-    return needs_menu ? Firmware::builtin : asked_for;
-}
-
 std::unique_ptr<DosLoan> lend_dos(MachineFactory& factory, const Machine& machine, MediaSet& media,
                                   const Recipe& recipe, const OpenedFile& file) {
     auto* drive = dynamic_cast<FloppyDrive*>(media.find(recipe.slots.front()));
-    if (drive == nullptr || recipe.known_dos.empty() || !lacks_dos(file))
+    if (drive == nullptr || !lacks_dos(file))
         return nullptr;
-    if (runs_builtin_firmware(machine)) {
+    if (has_firmware_dos(machine)) {
         spdlog::info("{}: it has no DOS, so the built-in firmware will start it", file.file.name);
-    } else if (const auto dos = factory.find_rom(recipe.known_dos)) {
+        return nullptr;
+    }
+    if (recipe.known_dos.empty())
+        return nullptr;
+    const std::optional<FoundRom> dos = factory.find_rom(recipe.known_dos);
+    if (dos && !needs_hard_disk(dos->image) && !runs_builtin_firmware(machine)) {
         spdlog::info("{}: it has no DOS, so it boots with yours", file.file.name);
         return std::make_unique<DosLoan>(*drive, dos->image);
-    } else {
-        spdlog::warn("{}: it has no DOS, so the ROM cannot boot it; give a DOS file to "
-                     "`wirewrap roms import`, or use --firmware builtin",
-                     file.file.name);
     }
-    return nullptr;
+    spdlog::info("{}: it has no DOS, so it boots with the built-in one", file.file.name);
+    return std::make_unique<DosLoan>(*drive, builtin_sam_dos());
 }
 
 } // namespace wirewrap

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "components/storage/floppy_drive.hpp"
-#include "machines/machine_request.hpp"
 
 namespace wirewrap {
 
@@ -38,12 +37,8 @@ bool lacks_dos(const OpenedFile& file);
 /// Whether the file is a disk whose directory can be read, and is not empty.
 bool lists_files(const OpenedFile& file);
 
-/// The firmware to start a file with. The original ROM cannot start a disk without a DOS, but the
-/// built-in firmware's menu can.
-Firmware firmware_to_open(MachineFactory& factory, Firmware asked_for, const Recipe& recipe,
-                          const OpenedFile& file);
-
-/// Called once a recipe has put `file` in its first slot. Null unless a DOS is needed and at hand.
+/// Called once a recipe has put `file` in its first slot. Null unless a DOS is needed: the user's
+/// if there is one that boots, or else the built-in one.
 std::unique_ptr<DosLoan> lend_dos(MachineFactory& factory, const Machine& machine, MediaSet& media,
                                   const Recipe& recipe, const OpenedFile& file);
 

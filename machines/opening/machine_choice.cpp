@@ -152,11 +152,7 @@ private:
     }
 
     std::unique_ptr<Machine> boot() const {
-        const OpenedFile& first = files_.front();
-        MachineRequest request = request_;
-        request.firmware =
-            firmware_to_open(factory_, request.firmware, *first.recipe_in(recipes_), first);
-        std::unique_ptr<Machine> machine = factory_.build(request);
+        std::unique_ptr<Machine> machine = factory_.build(request_);
         follow_steps(*machine, recipes_.prompt);
         return machine;
     }

@@ -23,8 +23,8 @@ public:
     void SetUp() override {
         home_.emplace();
         unsetenv("WIREWRAP_ROMS");
-        for (const char* variable :
-             {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME", "XDG_CACHE_HOME"})
+        for (const char* variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_DATA_DIRS",
+                                     "XDG_STATE_HOME", "XDG_CACHE_HOME"})
             setenv(variable, (*home_ / variable).c_str(), 1);
     }
     void TearDown() override { home_.reset(); }

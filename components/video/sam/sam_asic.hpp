@@ -53,6 +53,9 @@ public:
     void serialize(Archive& archive) override;
     void restored() override;
 
+    /// What a port reads when nothing drives it.
+    const BusPort& floating_bus() const { return floating_bus_; }
+
 private:
     /// An undriven bus still carries the byte that the ASIC is fetching.
     struct FloatingBus : BusPort {

@@ -104,15 +104,26 @@ TEST_F(SamFirmware, RefusesCodeThatDoesNotFit) {
                 "sam256");
 }
 
-TEST_F(SamFirmware, SaysHowToGetTheRomThatBasicNeeds) {
-    disk.add_bytes("auto", empty_basic_program(), {"--type", "basic"});
-    EXPECT_THAT(output({"expect 400 wirewrap roms import", "screen"}),
-                AllOf(HasSubstr("needs the original ROM"), HasSubstr("A auto")));
+TEST_F(SamFirmware, OpensBasicFromTheMenuAndLeavesItForThePrompt) {
+    disk.add_bytes("other", endless_loop);
+    menu_output({"press ESC", "wait 10", "type 10 PRINT 6*7\\nSAVE \"answer\"\\n",
+                 "expect 300 0 OK", "reset", start_up, "expect 200 Press a letter", "type b",
+                 "expect 200 42", "press ESC", "wait 10", "type DIR\\n", "expect 200 K-Bytes"});
 }
 
-TEST_F(SamFirmware, SaysSoWhenCodeCallsARoutineOfBasic) {
+TEST_F(SamFirmware, SaysSoWhenCodeCallsARoutineThatOnlyTheOriginalHas) {
     add_probe("auto", "sam_console");
-    output({"expect 400 keys:", "type x", "expect 300 needs the original ROM"});
+    output({"expect 400 keys:", "type x", "expect 300 Needs the original ROM"});
+}
+
+TEST_F(SamFirmware, SaysThatMasterBasicNeedsTheOriginal) {
+    // A DOS has jumps and the address of its reports at offset 200h of its page.
+    Bytes long_dos(30'000);
+    std::ranges::copy(std::string_view("BOOT"), &long_dos[0x100 - 9]);
+    std::ranges::copy(Bytes{0xC3, 0, 0x42, 0xC3, 0, 0x42, 0xC3, 0, 0x42}, &long_dos[0x200 - 9]);
+    long_dos[0x211 - 9] = 0x90;
+    disk.add_bytes("MD+MBAS", long_dos, {"--raw"});
+    EXPECT_THAT(menu_output({"screen"}), HasSubstr("MasterBASIC and B-DOS need the"));
 }
 
 TEST_F(SamFirmware, ReturnsToTheMenuAfterAProgramOrTheBreakButton) {
@@ -136,7 +147,8 @@ TEST_F(SamFirmware, PrintsAndReadsKeysInEveryMode) {
 TEST_F(SamFirmware, ScrollsAtTheBottomOfTheWindow) {
     add_probe("auto", "sam_console");
     const std::string screen = output({"expect 400 keys:", "type s", "wait 100", "screen"});
-    EXPECT_THAT(screen, AllOf(testing::StartsWith("keys:"), Not(HasSubstr("colour"))));
+    // As on the original, the last CR takes effect only when something follows it.
+    EXPECT_THAT(screen, AllOf(ContainsRegex("^ +at\nkeys:"), Not(HasSubstr("colour"))));
 }
 
 TEST_F(SamFirmware, ServesDosHooksWithNoDosOnTheDisk) {

@@ -1,47 +1,21 @@
 #include "components/media/disk/disk_image.hpp"
 #include "components/media/hard_disk/hdf_file.hpp"
-#include "frontend/sam/sam_support.hpp"
+#include "frontend/sam/sam_at_prompt.hpp"
 
 namespace wirewrap::test {
 namespace {
 
 using testing::HasSubstr;
 
-/// Makes `variable` the path of a copy of a real program, or skips the test.
-#define COPY_OR_SKIP(variable, file_name)                                                          \
-    const auto variable##_found = real_software(file_name);                                        \
-    if (!variable##_found)                                                                         \
-        GTEST_SKIP() << "WIREWRAP_SOFTWARE does not hold " << (file_name);                         \
-    const std::string variable = folder.copy(*variable##_found)
-
 class SamSoftwareTest : public testing::Test {
 protected:
-    /// Far above silence, which is exactly 0, and well below any of these tunes.
-    static constexpr double audible = 0.01;
-
     void SetUp() override { SKIP_WITHOUT_ROMS(); }
 
     /// At BASIC's prompt.
     std::unique_ptr<RunningSam> start(std::vector<std::string> addons = {},
                                       std::vector<std::string> settings = {}) const {
-        Options options;
-        options.rom_folders = {*original_roms(), folder.path()};
-        auto sam = std::make_unique<RunningSam>(
-            MachineRequest{"sam", std::move(addons), std::move(settings), {}, Firmware::original},
-            options);
-        (*sam)({"expect 200 MILES GORDON", "wait 10", "press RETURN", "wait 10"});
-        return sam;
-    }
-
-    double loudness(RunningSam& sam, int frames = 100) const {
-        const std::string sound = folder / "sound.wav";
-        sam({"record " + sound, fmt::format("wait {}", frames), "record stop"});
-        return loudness_of_file(sound, 0) + loudness_of_file(sound, 1);
-    }
-
-    static void press(RunningSam& sam, const std::string& key, int times = 1) {
-        for (int time = 0; time < times; ++time)
-            sam({"press " + key, "wait 6"});
+        return sam_at_prompt(Firmware::original, folder.path(), std::move(addons),
+                             std::move(settings));
     }
 
     void format_save_list_and_load(const std::string& dos, const std::string& consent) const {
@@ -86,46 +60,6 @@ TEST_F(SamSoftwareTest, MasterDosReadsTheClockAndTheSecondDrive) {
     EXPECT_NO_THROW((*sam)({"type DIR 2\\n", "expect 400 ETRACKER"}));
 }
 
-TEST_F(SamSoftwareTest, BasicSavesToTapeAndLoadsItBack) {
-    for (const std::string& tape : {folder / "saved.tap", folder / "saved.wav"}) {
-        (*start())({"new tape " + tape, "type 10 PRINT 6*7\\nSAVE \"answer\"\\n",
-                    "expect 50 Start tape", "press SPACE", "expect 1500 0 OK", "eject tape"});
-        EXPECT_THAT((*start())({"insert tape " + tape, "type LOAD \"\"\\n", "expect 1500 0 OK",
-                                "type RUN\\n", "screen"}),
-                    HasSubstr("42"))
-            << tape;
-    }
-}
-
-TEST_F(SamSoftwareTest, XmouseFollowsTheMouseOnceTheDriverIsLoaded) {
-    const auto sam = start({"sam-mouse"});
-    const std::string show = R"(type CLS: PRINT XMOUSE;",";YMOUSE;",";BUTTON 1;BUTTON 3\n)";
-    (*sam)({"open " + folder.copy(build_path("samples/sam-mouse.mgt")), "expect 300 0 OK"});
-    EXPECT_THAT((*sam)({"pointer by 50 -30 1", show, "screen"}), HasSubstr("50,30,10"));
-    EXPECT_THAT((*sam)({"pointer by 500 10 4", show, "screen"}), HasSubstr("255,20,01"));
-    EXPECT_THAT((*sam)({"pointer by -5 100", show, "screen"}), HasSubstr("250,0,00"));
-}
-
-TEST_F(SamSoftwareTest, LprintReachesThePrinter) {
-    (*start({"sam-printer"}))({"link printer to " + folder / "paper", "type LPRINT 6*7\\n"});
-    EXPECT_EQ(text_of_file(folder / "paper"), "42\r\n");
-}
-
-TEST_F(SamSoftwareTest, AProgramCrossesTheNetwork) {
-    const auto receiver = start();
-    const auto sender = start();
-    const std::string link = (*receiver)({"link midi net 0", "type DEVICE N\\nLOAD \"answer\"\\n"});
-    (*sender)({"link " + link, "type 10 PRINT 6*7\\nDEVICE N\\nSAVE \"answer\""});
-    sender->session.machine().send(KeyInput{"RETURN", true});
-    // In uneven turns, as two processes would run.
-    for (int turn = 0; turn < 40; ++turn) {
-        (*sender)({fmt::format("wait {}", turn % 3 + 1)});
-        sender->session.machine().send(KeyInput{"RETURN", turn < 2});
-        (*receiver)({"wait 2"});
-    }
-    EXPECT_THAT((*receiver)({"expect 200 0 OK", "type RUN\\n", "screen"}), HasSubstr("42"));
-}
-
 class SamHardDiskSoftwareTest : public SamSoftwareTest {
 protected:
     /// B-DOS takes a record for formatted if it finds its name in the directory's first sector.
@@ -160,7 +94,24 @@ TEST_F(SamHardDiskSoftwareTest, BdosKeepsAProgramOnTheAtom) {
     save_and_load("sam-atom", dos, "DBSO"); // it sends the high byte first
 }
 
-TEST_F(SamSoftwareTest, ETrackerLoadsAndPlaysAModule) {
+class SamSoftwareOnEitherRom : public SamOnEitherFirmware {
+protected:
+    /// Far above silence, which is exactly 0, and well below any of these tunes.
+    static constexpr double audible = 0.01;
+
+    double loudness(RunningSam& sam, int frames = 100) const {
+        const std::string sound = folder / "sound.wav";
+        sam({"record " + sound, fmt::format("wait {}", frames), "record stop"});
+        return loudness_of_file(sound, 0) + loudness_of_file(sound, 1);
+    }
+
+    static void press(RunningSam& sam, const std::string& key, int times = 1) {
+        for (int time = 0; time < times; ++time)
+            sam({"press " + key, "wait 6"});
+    }
+};
+
+TEST_P(SamSoftwareOnEitherRom, ETrackerLoadsAndPlaysAModule) {
     COPY_OR_SKIP(disk, "ETrackerv1.2.mgt");
     const auto sam = start();
     (*sam)({"open " + disk, "expect 600 2. ETRACKER COMPILER", "wait 50", "type 1", "wait 600"});
@@ -173,7 +124,7 @@ TEST_F(SamSoftwareTest, ETrackerLoadsAndPlaysAModule) {
     EXPECT_GT(loudness(*sam), audible);
 }
 
-TEST_F(SamSoftwareTest, TheDemoPlaysItsMusicAndMovesOn) {
+TEST_P(SamSoftwareOnEitherRom, TheDemoPlaysItsMusicAndMovesOn) {
     COPY_OR_SKIP(disk, "danscdemo.mgt");
     const auto sam = start();
     (*sam)({"open " + disk, "wait 1200", "press SPACE 10", "wait 700"});
@@ -182,12 +133,12 @@ TEST_F(SamSoftwareTest, TheDemoPlaysItsMusicAndMovesOn) {
     EXPECT_TRUE(sam->session.machine().picture().pixels != before);
 }
 
-TEST_F(SamSoftwareTest, TheSoundChipTestsSoundOrAreSilentAsTheySay) {
+TEST_P(SamSoftwareOnEitherRom, TheSoundChipTestsSoundOrAreSilentAsTheySay) {
     COPY_OR_SKIP(disk, "testcases.dsk.gz");
     const auto running = [&](const std::string& name) {
         const auto sam = start();
-        (*sam)({"open " + disk, "expect 600 0 OK", "type LOAD \"" + name + "\"\\n", "wait 100",
-                "type RUN\\n"});
+        (*sam)({"open " + disk, "wait 300", "press ESC", "expect 300 0 OK",
+                "type LOAD \"" + name + "\"\\n", "wait 100", "type RUN\\n"});
         return loudness(*sam);
     };
     EXPECT_GT(running("sweep"), audible);
@@ -195,15 +146,14 @@ TEST_F(SamSoftwareTest, TheSoundChipTestsSoundOrAreSilentAsTheySay) {
     EXPECT_EQ(running("sync test"), 0);
 }
 
-TEST_F(SamSoftwareTest, BeeperMusicPlaysFromADiskWithNoDos) {
-    COPY_OR_SKIP(dos, "samdos2.sbt");
+TEST_P(SamSoftwareOnEitherRom, BeeperMusicPlaysFromADiskWithNoDos) {
     COPY_OR_SKIP(disk, "music.dsk");
     const auto sam = start();
-    (*sam)({"open " + disk, "expect 400 AUTO", "type LOAD 1\\n", "wait 300"});
+    (*sam)({"open " + disk, "wait 300", "press ESC", "wait 20", "type LOAD 1\\n", "wait 300"});
     EXPECT_GT(loudness(*sam), audible);
 }
 
-#undef COPY_OR_SKIP
+ON_EITHER_FIRMWARE(SamSoftwareOnEitherRom);
 
 } // namespace
 } // namespace wirewrap::test

@@ -1,7 +1,10 @@
 ; A CODE file for 32768. Prints with each control code, then echoes keys. The digits 1 to 4
-; select a mode and start again, S scrolls, X calls BASIC's calculator and Q returns.
+; select a mode and start again, S scrolls, X calls a routine that only the original
+; ROM has, and Q returns.
 
         include "include/sam.asm"
+
+JGRCOMP equ 0187h
 
         org SECTION_C
 show_page:
@@ -22,7 +25,7 @@ echo:
         cp 'q'
         ret z
         cp 'x'
-        jr z,calculate
+        jr z,call_original
         cp 's'
         jr z,scroll
         cp '1'
@@ -44,8 +47,8 @@ next_row:
         djnz next_row
         jr echo
 
-calculate:
-        rst 28h
+call_original:
+        call JGRCOMP
 
 page:
         db "first", CR, "second", 6, "field", CR

@@ -1,0 +1,3 @@
+        include "files/dos_link.asm"
+        include "files/tape.asm"
+        include "files/network.asm"

@@ -1,0 +1,6 @@
+        include "files/dos_functions.asm"
+        include "files/boot.asm"
+        include "files/statements.asm"
+        include "files/load.asm"
+        include "files/merge.asm"
+        include "files/blocks.asm"

@@ -6,10 +6,6 @@ unary_plus:
         rst 20h
 evaluate_operand:
         rst 18h
-        ld hl,(EVALUV)
-        inc h
-        dec h
-        call nz,jump_hl
         cp '9' + 1
         jr nc,_word
         cp '0'
@@ -58,6 +54,12 @@ function_operand:
         cp FN_BIN
         jr z,number_literal
         ld (CHAD),hl
+        sub EVALUV_BIAS
+        ld e,a
+        ld d,0
+        ld hl,EVALUV
+        call call_vector
+        add a,EVALUV_BIAS
         cp FN_SIN
         jp c,special_function
         cp FN_NOT + 1
@@ -154,4 +156,6 @@ special_function:
         cp FN_INKEY_S - FN_PI
         jp set_type
 _of_the_dos:
-        jp dos_function
+        call is_running
+        jp nz,needs_original
+        jp syntax_error

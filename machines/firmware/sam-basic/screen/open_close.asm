@@ -1,7 +1,5 @@
 ; OPEN and CLOSE.
 
-HOOK_OPEN       equ 134         ; a DOS takes any name that is not a channel's letter
-HOOK_CLOSE      equ 135
 CHANNEL_COUNT   equ 6
 SHARED_CHANNELS equ 4           ; a stream to K, S, R or P may be opened again without closing it
 STANDARD_STREAMS equ 4          ; closing one of these gives it back its first channel
@@ -54,7 +52,7 @@ _is_capital:
 _is_file:
         pop hl
         rst 08h
-        db HOOK_OPEN
+        db HOOK_HOPEN           ; a DOS takes any name that is not a channel's letter
         ret
 _found: ld a,c
         add a,a
@@ -79,7 +77,7 @@ do_close:
         pop bc
         jr c,_is_ours
         rst 08h
-        db HOOK_CLOSE
+        db HOOK_HCLOS
         ret
 _is_ours:
         ld c,0

@@ -21,6 +21,8 @@ restore_data:
         jp store_pointer
 
 do_read:
+        cp TOKEN_AT
+        jp z,do_dos_command
         accept TOKEN_LINE
         push af
         call parse_destination

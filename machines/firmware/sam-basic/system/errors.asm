@@ -20,13 +20,8 @@ _offer:
         ld (XPTR),hl
         ld hl,RST8V
         call call_vector
-        ld hl,DOSFLG
-        inc (hl)
-        dec (hl)
-        jp nz,offer_to_dos
-        or a
-        jp p,raise_error
-        ld a,E_NO_DOS
+        jp offer_to_dos
+
 ; Goes to the address at ERRSP with report A, and ROM 1 off.
 raise_error:
         ld c,a

@@ -41,10 +41,10 @@
         far save_block          ; JSAVE
         far load_block          ; JLOAD
         far load_data           ; JLDVD
-        far tape_edges          ; JEDGE2
+        jp tape_edges           ; JEDGE2
         far number_to_text      ; JSTR$
         jp send_to_printer      ; JSENDA
         jp match_character      ; JMCHAR
         jp compress_graphics    ; JGRCOMP
-        jp match_keyword        ; JGTTOK
+        jp match_from_second    ; JGTTOK
         jp close_screen         ; 018Dh JCLSCR

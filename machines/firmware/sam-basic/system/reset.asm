@@ -30,12 +30,15 @@ _clear_block:
         dec c
         jp p,_clear_page
         ld sp,STACK_TOP
+        call set_up_system
+        jp title_screen
+
+; The system variables must be 0.
+set_up_system:
         call allocate_pages
         ld hl,first_values
         call set_values
-        call reset_system
-        call title_screen
-        jp new_command
+        jr reset_system
 
 ; Finds the size of the RAM. The screen takes its last two pages, and BASIC its first four.
 allocate_pages:
@@ -105,12 +108,17 @@ _clear:
         or a
         jr nz,_clear
         call reset_system
+        ld a,(DOSCNT)
+        rla                     ; OWN_DOS_BIT
+        jp nc,show_name
+        rst 08h
+        db HOOK_INSTALL
         jp show_name
 
 ; The start of each run of bytes, and the low byte of its end.
 kept_by_new:
         dw DOSFLG
-        db low (DOSFLG + 1)
+        db low (DOSCNT + 1)
         dw FRAMES
         db low (FRAMES + 3)
         dw LASTPAGE

@@ -136,8 +136,11 @@ NMI_STACK       equ FAR_BUFFER + 100h
 ; What NMIV holds at first.
 break_to_basic:
         im 1
+        ld a,(start_request)
+        or a
         ld a,E_BREAK
-        jp raise_error
+        jp z,raise_error
+        far break_to_menu
 
 wait_inline:
         ex (sp),hl

@@ -56,6 +56,8 @@ keywords:
 
 ; HL = the text of the keyword whose code is A. Keeps BC and DE.
 keyword_text:
+        cp FN_PI
+        jp c,dos_keyword_text
         sub FN_PI
         ld hl,keywords
         jp nth_text

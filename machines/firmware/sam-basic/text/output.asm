@@ -69,7 +69,12 @@ _byte:
         dec bc
         jr _byte
 
-; JGTTOK: looks for the word at DE among the A - 1 keywords at HL + 1. Z if it is none of them.
+; JGTTOK passes over the first word of its list, as the original's does.
+match_from_second:
+        inc hl
+        bit 7,(hl)
+        jr z,match_from_second
+; Looks for the word at DE among the A - 1 keywords at HL + 1. Z if it is none of them.
 ; Otherwise A is its number from 1, HL its start and DE just past it.
 match_keyword:
         ld b,a

@@ -1,6 +1,5 @@
 ; Printing a report: its number, its text, and where it happened.
 
-FIRST_DOS_REPORT equ 81
 ROOM_FOR_PLACE  equ 10          ; columns
 
 print_report:

@@ -56,6 +56,7 @@ pass_array:
 
 ; CDE = the length of the data of the variable at HL.
 array_length:
+        call hide_rom1
         push hl
         ld de,ARRAY_LENGTH
         add hl,de
