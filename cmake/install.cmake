@@ -18,6 +18,13 @@ if(NOT WIREWRAP_FRONTEND)
     return()
 endif()
 
+# Apart from the others, so that they can be found where SFML is not installed.
+install(TARGETS wirewrap_frontend EXPORT wirewrap-frontend COMPONENT libraries)
+install(FILES frontend/main.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/wirewrap/frontend
+        COMPONENT libraries)
+install(EXPORT wirewrap-frontend FILE wirewrap-frontend-targets.cmake NAMESPACE wirewrap::
+        DESTINATION ${package_folder} COMPONENT libraries)
+
 set(man_page ${PROJECT_BINARY_DIR}/wirewrap.1)
 add_custom_command(OUTPUT ${man_page}.gz
     COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:wirewrap> -DVERSION=${PROJECT_VERSION}

@@ -116,6 +116,14 @@ std::vector<std::string> CharDisplay::rows() const {
     return rows;
 }
 
+std::vector<PaletteEntry> CharDisplay::palette() const {
+    std::vector<PaletteEntry> entries;
+    entries.reserve(raster_.colour_count());
+    for (int index = 0; index < raster_.colour_count(); ++index)
+        entries.push_back({picture().palette[index], index});
+    return entries;
+}
+
 void CharDisplay::take_pins() {
     raster_.pins = {start_.value(),
                     font_page_.value(),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "components/core/part_views.hpp"
 #include "components/core/text_screen.hpp"
 #include "components/video/char_raster.hpp"
 #include "components/video/character_set.hpp"
@@ -14,7 +15,11 @@ namespace wirewrap {
 ///   invert, wide, blank: all active high
 ///   frame          low for some lines of each frame
 ///   line           low from the end of each row of dots to the start of the next
-class CharDisplay : public Part, public VideoSource, public TextScreen, private MemoryWatcher {
+class CharDisplay : public Part,
+                    public VideoSource,
+                    public VideoMemoryView,
+                    public TextScreen,
+                    private MemoryWatcher {
 public:
     static PartType declare();
     explicit CharDisplay(const PartContext& context);
@@ -23,6 +28,11 @@ public:
     Picture picture_so_far() const override { return raster_.picture_at(position()); }
     Beam beam() const override;
     std::vector<std::string> rows() const override;
+
+    std::vector<PaletteEntry> palette() const override;
+    std::vector<VideoMode> video_modes() const override { return {{"Characters"}}; }
+    Choice on_screen() const override { return {}; }
+    Picture draw_page(Choice /*choice*/) const override { return raster_.screen_now(); }
 
     void power_on() override;
     void serialize(Archive& archive) override;

@@ -16,8 +16,8 @@ u8 field_of(u8 byte, u8 bits) {
     return (byte & bits) >> std::countr_zero(bits);
 }
 
-/// A short list repeats, as a colour line that is not fitted would make it.
-void fill_char_palette(const PartContext& context, Picture& picture) {
+/// A short list repeats, as a colour line that is not fitted would make it. Returns its length.
+int fill_char_palette(const PartContext& context, Picture& picture) {
     std::vector<u32> colours{rgba(0, 0, 0), rgba(0xF0, 0xF0, 0xF0)};
     context.read("palette", [&](const Value& palette) {
         if (palette.list().size() < 2 || palette.list().size() > picture.palette.size())
@@ -28,6 +28,7 @@ void fill_char_palette(const PartContext& context, Picture& picture) {
     });
     for (std::size_t index = 0; index < picture.palette.size(); ++index)
         picture.palette[index] = colours[index % colours.size()];
+    return static_cast<int>(colours.size());
 }
 
 } // namespace
@@ -62,7 +63,7 @@ CharRaster::CharRaster(const PartContext& context, const std::function<void()>& 
                               : 4.0 / 3 * (lines_ * 288.0 / 312) / (line_length_ * 52.0 / 64);
     picture_ = {width + 2 * side, height + 2 * top, {side, top, width, height}, aspect};
     picture_.pixels.resize(picture_.width * picture_.height);
-    fill_char_palette(context, picture_);
+    colour_count_ = fill_char_palette(context, picture_);
 }
 
 void CharRaster::watch_memories(MemoryWatcher& watcher) const {
@@ -89,6 +90,15 @@ Picture CharRaster::picture_at(int position) const {
     Picture ahead = picture_;
     draw_on(ahead, drawn_, position);
     return ahead;
+}
+
+Picture CharRaster::screen_now() const {
+    const Rectangle area{0, 0, picture_.screen.width, picture_.screen.height};
+    Picture screen{area.width, area.height, area, picture_.pixel_aspect, picture_.palette};
+    screen.pixels.resize(area.width * area.height);
+    for (int y = 0; y < area.height; ++y)
+        draw_cells(screen.row(y), y, 0, columns_);
+    return screen;
 }
 
 /// A cell is drawn whole as the beam enters it, and a line's border as the line starts.

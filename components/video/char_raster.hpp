@@ -41,6 +41,9 @@ public:
     const Picture& picture() const { return picture_; }
     void draw_to(int position) { draw_on(picture_, std::exchange(drawn_, position), position); }
     Picture picture_at(int position) const;
+    /// The screen alone, drawn whole from the memory as it is now.
+    Picture screen_now() const;
+    int colour_count() const { return colour_count_; }
     void start_frame() { drawn_ = 0; }
 
     void serialize(Archive& archive);
@@ -66,6 +69,7 @@ private:
     int line_length_;
     int lines_;
     Picture picture_;
+    int colour_count_ = 0;
     int drawn_ = 0;
 };
 

@@ -2,6 +2,7 @@
 #include "machines/config/limits.hpp"
 #include "machines/config/pin_lines.hpp"
 #include "machines/config/sections.hpp"
+#include "machines/config/slips.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -254,7 +255,9 @@ private:
                     overlap_remedy(old, added));
     }
 
-    static std::string overlap_remedy(const MappingConfig& old, const MappingConfig& added) {
+    std::string overlap_remedy(const MappingConfig& old, const MappingConfig& added) const {
+        if (const auto advice = decimal_port_advice(added.key); advice && section_ == "ports")
+            return *advice;
         if (old.target.text() == added.target.text())
             return old.at.source == added.at.source
                        ? "remove one of them"

@@ -30,28 +30,10 @@ void check_host_keys(const MachineConfig& config, ConfigFaults& faults) {
     }
 }
 
-/// A port has two hex digits or four, so three are most likely a decimal number.
 void check_port_digits(const MachineConfig& config, ConfigFaults& faults) {
-    for (const auto& [key, node] : config.document.section("ports")) {
-        const std::size_t dash = key.find('-');
-        const std::string first = key.substr(0, dash);
-        const std::string last = dash == std::string::npos ? first : key.substr(dash + 1);
-        if (key.find_first_not_of("0123456789-") != std::string::npos ||
-            std::max(first.size(), last.size()) != 3)
-            continue;
-        const auto both = [&](const std::string& low, const std::string& high) {
-            return dash == std::string::npos ? low : low + "-" + high;
-        };
-        const auto in_hex = [](const std::string& digits) {
-            const int number = std::stoi(digits);
-            return fmt::format("{:0{}X}", number, number > 0xFF ? 4 : 2);
-        };
-        faults.add(node.key_at,
-                   "ports are in hex, with two digits or four; write \"{}\" if '{}' is decimal, "
-                   "or else \"{}\"",
-                   both(in_hex(first), in_hex(last)), key,
-                   both(fmt::format("{:0>4}", first), fmt::format("{:0>4}", last)));
-    }
+    for (const auto& [key, node] : config.document.section("ports"))
+        if (const std::optional<std::string> advice = decimal_port_advice(key))
+            faults.add(node.key_at, "{}", *advice);
 }
 
 /// Finds what a machine has but cannot use.
@@ -280,6 +262,27 @@ private:
 };
 
 } // namespace
+
+std::optional<std::string> decimal_port_advice(const std::string& key) {
+    const std::size_t dash = key.find('-');
+    const std::string first = key.substr(0, dash);
+    const std::string last = dash == std::string::npos ? first : key.substr(dash + 1);
+    if (key.find_first_not_of("0123456789-") != std::string::npos ||
+        std::max(first.size(), last.size()) != 3)
+        return std::nullopt;
+    const auto both = [&](const std::string& low, const std::string& high) {
+        return dash == std::string::npos ? low : low + "-" + high;
+    };
+    const auto in_hex = [](const std::string& digits) {
+        const int number = std::stoi(digits);
+        return fmt::format("{:0{}X}", number, number > 0xFF ? 4 : 2);
+    };
+    return fmt::format(
+        "ports are in hex, with two digits or four; write \"{}\" if '{}' is decimal, "
+        "or else \"{}\"",
+        both(in_hex(first), in_hex(last)), key,
+        both(fmt::format("{:0>4}", first), fmt::format("{:0>4}", last)));
+}
 
 std::vector<std::string> find_slips(const MachineConfig& config, ConfigFaults& faults) {
     check_host_keys(config, faults);

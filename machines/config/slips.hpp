@@ -10,4 +10,7 @@ namespace wirewrap {
 /// "FILE:LINE:COLUMN: cause".
 std::vector<std::string> find_slips(const MachineConfig& config, ConfigFaults& faults);
 
+/// What to write instead of a valid key of [ports] that has three digits, and so looks decimal.
+std::optional<std::string> decimal_port_advice(const std::string& key);
+
 } // namespace wirewrap

@@ -23,6 +23,22 @@ constexpr std::array colours = {
     rgba(112, 112, 112), rgba(255, 105, 95),  rgba(110, 245, 120), rgba(255, 235, 90),
     rgba(125, 155, 255), rgba(255, 130, 255), rgba(105, 240, 250), rgba(255, 255, 255)};
 
+constexpr u8 first_bright_colour = 8;
+
+/// After those come a cube of six levels each of red, green and blue, and 24 greys.
+std::array<u32, 256> palette() {
+    constexpr std::array<u8, 6> levels = {0, 95, 135, 175, 215, 255};
+    std::array<u32, 256> all{};
+    auto* next = std::ranges::copy(colours, all.data()).out;
+    for (const u8 red : levels)
+        for (const u8 green : levels)
+            for (const u8 blue : levels)
+                *next++ = rgba(red, green, blue);
+    for (u8 grey = 8; next != all.data() + all.size(); grey += 10)
+        *next++ = rgba(grey, grey, grey);
+    return all;
+}
+
 /// One line of the line-drawing character that `letter` stands for. Its signs show as a dot.
 u8 line_drawing(char letter, int y) {
     constexpr int middle = 6;
@@ -50,7 +66,7 @@ TerminalPainter::TerminalPainter(int columns, int rows) : painted_(columns * row
     using namespace terminal_look;
     const Rectangle screen{margin, margin, columns * cell_width, rows * cell_height};
     picture_ = {screen.width + 2 * margin, screen.height + 2 * margin, screen, pixel_aspect};
-    std::ranges::copy(colours, picture_.palette.begin());
+    picture_.palette = palette();
     picture_.pixels.resize(picture_.width * picture_.height);
 }
 
@@ -69,8 +85,10 @@ void TerminalPainter::paint_cell(int x, int y, u32 cell) {
     using namespace terminal_look;
     using Screen = TerminalScreen;
     const u8 code = cell & 0x7F;
-    u8 ink = (cell >> Screen::ink_shift & 15) | ((cell & Screen::bold) != 0 ? 8 : 0);
-    u8 paper = cell >> Screen::paper_shift & 15;
+    u8 ink = low_byte(cell >> Screen::ink_shift);
+    u8 paper = low_byte(cell >> Screen::paper_shift);
+    if ((cell & Screen::bold) != 0 && ink < first_bright_colour)
+        ink += first_bright_colour;
     if ((cell & Screen::reversed) != 0)
         std::swap(ink, paper);
     for (int line = 0; line < cell_height; ++line) {

@@ -56,7 +56,7 @@ void TerminalScreen::reverse_line_feed() {
 }
 
 void TerminalScreen::erase(int first, int last) {
-    const u32 blank = (pen & 15 << paper_shift) | plain_pen | ' ';
+    const u32 blank = (pen & 0xFF << paper_shift) | plain_pen | ' ';
     std::fill(cells_.begin() + first, cells_.begin() + last, blank);
 }
 

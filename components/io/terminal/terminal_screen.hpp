@@ -7,10 +7,10 @@ namespace wirewrap {
 /// A terminal's cells and cursor, and the ways in which they can be changed.
 class TerminalScreen {
 public:
-    /// A cell is one word: a code, an ink and a paper of 16 colours, and these.
-    enum Style : u32 { bold = 1 << 16, underlined = 1 << 17, reversed = 1 << 18 };
+    /// A cell is one word: a code, an ink and a paper of 256 colours, and these.
+    enum Style : u32 { bold = 1 << 24, underlined = 1 << 25, reversed = 1 << 26 };
     static constexpr int ink_shift = 8;
-    static constexpr int paper_shift = 12;
+    static constexpr int paper_shift = 16;
     static constexpr u32 plain_pen = 7 << ink_shift;
     /// Codes below 20 hex are the line-drawing set, in which 0 stands for '_'.
     static constexpr u8 first_line_drawing_code = '_';

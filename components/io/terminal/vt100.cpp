@@ -32,12 +32,22 @@ enum Mode : int {
 constexpr int tab_width = 8;
 constexpr const char* identity = "\x1B[?1;2c"; // a VT100 with the advanced video option
 
+u32 coloured(u32 pen, int shift, int colour) {
+    return (pen & ~(0xFFU << shift)) | u32{low_byte(colour)} << shift;
+}
+
+/// The colour of the palette's cube that is near these levels of red, green and blue.
+int cube_colour(std::span<const u16> levels) {
+    constexpr int first_in_cube = 16;
+    int colour = 0;
+    for (const int level : levels)
+        colour = colour * 6 + std::clamp((level - 35) / 40, 0, 5);
+    return first_in_cube + colour;
+}
+
 /// What one number of ESC [ m does to a pen.
 u32 with_rendition(u32 pen, int code) {
     using Screen = TerminalScreen;
-    const auto coloured = [&](int shift, int colour) {
-        return (pen & ~(15U << shift)) | static_cast<u32>(colour) << shift;
-    };
     switch (code) {
     case 0: return Screen::plain_pen;
     case 1: return pen | Screen::bold;
@@ -46,16 +56,16 @@ u32 with_rendition(u32 pen, int code) {
     case 22: return pen & ~Screen::bold;
     case 24: return pen & ~Screen::underlined;
     case 27: return pen & ~Screen::reversed;
-    case 39: return coloured(Screen::ink_shift, 7);
-    case 49: return coloured(Screen::paper_shift, 0);
+    case 39: return coloured(pen, Screen::ink_shift, 7);
+    case 49: return coloured(pen, Screen::paper_shift, 0);
     default: break;
     }
     const int colour = code % 10;
     switch (colour < 8 ? code - colour : 0) {
-    case 30: return coloured(Screen::ink_shift, colour);
-    case 40: return coloured(Screen::paper_shift, colour);
-    case 90: return coloured(Screen::ink_shift, 8 + colour);
-    case 100: return coloured(Screen::paper_shift, 8 + colour);
+    case 30: return coloured(pen, Screen::ink_shift, colour);
+    case 40: return coloured(pen, Screen::paper_shift, colour);
+    case 90: return coloured(pen, Screen::ink_shift, 8 + colour);
+    case 100: return coloured(pen, Screen::paper_shift, 8 + colour);
     default: return pen;
     }
 }
@@ -246,13 +256,18 @@ void Vt100::set_mode(int mode, bool on) {
 }
 
 void Vt100::set_rendition() {
-    // After 38 or 48 come 5 and one of 256 colours, or 2 and three levels. They are passed over.
-    for (std::size_t index = 0; index <= last_number_; ++index) {
-        const int code = numbers_[index];
-        if ((code == 38 || code == 48) && index < last_number_)
-            index += numbers_[index + 1] == 5 ? 2 : 4;
-        else
-            screen_.pen = vt::with_rendition(screen_.pen, code);
+    // After 38 for the ink or 48 for the paper come 5 and a colour, or 2 and three levels.
+    for (std::span<const u16> rest(numbers_.data(), last_number_ + 1U); !rest.empty();) {
+        const bool extended = (rest[0] == 38 || rest[0] == 48) && rest.size() > 1;
+        const std::size_t length = !extended ? 1 : rest[1] == 5 ? 3 : 5;
+        if (length > rest.size())
+            return;
+        const int shift = rest[0] == 38 ? TerminalScreen::ink_shift : TerminalScreen::paper_shift;
+        screen_.pen =
+            !extended ? vt::with_rendition(screen_.pen, rest[0])
+                      : vt::coloured(screen_.pen, shift,
+                                     length == 3 ? rest[2] : vt::cube_colour(rest.subspan(2, 3)));
+        rest = rest.subspan(length);
     }
 }
 

@@ -229,5 +229,18 @@ TEST(SerialTerminal, PaintsGlyphsColoursAndTheCursor) {
     EXPECT_EQ(bench.terminal.rows().front(), "L" + std::string(79, ' '));
 }
 
+TEST(SerialTerminal, HasTwoHundredAndFiftySixColours) {
+    TerminalBench bench;
+    bench.print("\033[48;5;208m \033[48;2;0;95;255m \033[1;38;5;255;7m \033[0;48;5m ");
+    bench.receive(1);
+    const Picture& picture = bench.terminal.picture();
+    const auto paper = [&](int cell) {
+        return picture.palette[picture.row(picture.screen.y)[picture.screen.x + 6 * cell]];
+    };
+    EXPECT_THAT(
+        (std::array{paper(0), paper(1), paper(2), paper(3)}),
+        ElementsAre(rgba(255, 135, 0), rgba(0, 95, 255), rgba(238, 238, 238), picture.palette[0]));
+}
+
 } // namespace
 } // namespace wirewrap::test

@@ -55,6 +55,9 @@ TEST(CharDisplay, ShowsAFontInRamWithAnInverseBit) {
     bench.codes.write(34, 'A' | 0x80);
     EXPECT_EQ(bench.dots({8, 9, 16, 2}), "........######## ##.....#..#####. ");
     EXPECT_EQ(bench.display.rows()[1].substr(0, 4), " AA ");
+    bench.codes.write(0, 0x80); // the debugger sees it before the beam does
+    EXPECT_EQ(bench.display.draw_page({}).row(0)[0], 1);
+    EXPECT_EQ(bench.display.palette().size(), 2U);
 }
 
 TEST(CharDisplay, HasAFontOfItsOwnForAnyCell) {
