@@ -2,6 +2,7 @@ find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(SFML 2.5 REQUIRED COMPONENTS audio graphics)
 find_package(OpenGL REQUIRED)
 find_package(X11 REQUIRED)
+find_package(Fontconfig REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(PkgConfig REQUIRED)
@@ -15,12 +16,14 @@ target_link_libraries(wirewrap_frontend
     PUBLIC wirewrap_machines
     PRIVATE Boost::program_options Threads::Threads ${CMAKE_DL_LIBS} tomlplusplus::tomlplusplus
             sfml-audio sfml-graphics PkgConfig::ImGui OpenGL::GL X11::X11
-            nlohmann_json::nlohmann_json)
+            Fontconfig::Fontconfig nlohmann_json::nlohmann_json)
 
-set_source_files_properties(cli/command_line.cpp PROPERTIES
+set_source_files_properties(cli/command_line.cpp window/views/help_menu.cpp PROPERTIES
     COMPILE_DEFINITIONS WIREWRAP_VERSION="${PROJECT_VERSION}")
 
-set_source_files_properties(window/host/display_check.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Xlib's macros must not reach the other files of a batch.
+file(GLOB x11_sources CONFIGURE_DEPENDS window/host/x11/*.cpp)
+set_source_files_properties(${x11_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(wirewrap main.cpp)
 wirewrap_defaults(wirewrap)

@@ -2,28 +2,19 @@
 
 #include "components/core/utf8.hpp"
 #include "components/host/text.hpp"
+#include "machines/typing_pace.hpp"
 
 #include <fmt/format.h>
 
 namespace wirewrap {
 
 const Chord* Typist::chord_for(char32_t character) const {
-    for (const KeyMatrix* matrix : machine_.key_matrices()) {
-        const auto& characters = matrix->map().characters;
-        if (const auto found = characters.find(character); found != characters.end())
-            return &found->second;
-    }
-    return nullptr;
+    return keys_that_type(machine_, character);
 }
 
 Typist::Stroke Typist::stroke_for(const Chord& keys) const {
-    const auto& matrices = machine_.key_matrices();
-    const auto owner = std::ranges::find_if(
-        matrices, [&](const KeyMatrix* matrix) { return matrix->has_key(keys.back()); });
-    const KeyMap& map = (*owner)->map();
-    const Chord* new_line = chord_for(U'\n');
-    const bool ends_line = new_line != nullptr && keys == *new_line;
-    return {keys, map.hold_frames, ends_line ? map.return_frames : map.gap_frames};
+    const TypingPace pace = typing_pace(machine_, keys);
+    return {keys, pace.hold_frames, pace.gap_frames};
 }
 
 void Typist::type(std::string_view text) {

@@ -5,6 +5,7 @@ find_dependency(spdlog)
 find_dependency(LibArchive)
 find_dependency(ZLIB)
 find_dependency(PNG)
+find_dependency(Threads)
 find_dependency(tomlplusplus)
 include(${CMAKE_CURRENT_LIST_DIR}/wirewrap-targets.cmake)
 

@@ -9,10 +9,13 @@ program_packages=(
     "libboost-program-options1.81-dev|libboost-program-options1.74-dev|libboost-program-options-dev"
     libspdlog-dev libtomlplusplus-dev libarchive-dev zlib1g-dev
     libpng-dev libsndfile1-dev libmd-dev nlohmann-json3-dev
-    libsfml-dev libimgui-dev libgl1-mesa-dri fonts-dejavu-core
+    libsfml-dev libimgui-dev libfontconfig-dev libgl1-mesa-dri fonts-dejavu-core
     librtmidi-dev "libjack-jackd2-dev|libjack-dev"
 )
-test_packages=(libgtest-dev libgmock-dev libjsoncpp-dev libz80ex-dev xvfb xdotool ffmpeg git dpkg-dev file)
+test_packages=(
+    libgtest-dev libgmock-dev libjsoncpp-dev libz80ex-dev ffmpeg git dpkg-dev file
+    xvfb xdotool openbox x11-utils x11-xkb-utils fonts-droid-fallback
+)
 
 is_installed() {
     local package

@@ -1,5 +1,8 @@
 find_package(GTest REQUIRED)
 find_package(jsoncpp REQUIRED)
+find_package(X11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ImGui REQUIRED IMPORTED_TARGET imgui)
 find_library(Z80EX NAMES libz80ex.a z80ex REQUIRED) # static, it is at its fastest
 include(GoogleTest)
 
@@ -38,7 +41,8 @@ endfunction()
 
 wirewrap_test_program(components JsonCpp::JsonCpp ZLIB::ZLIB ${Z80EX})
 wirewrap_test_program(machines)
-wirewrap_test_program(frontend)
+wirewrap_test_program(frontend X11::X11 PkgConfig::ImGui)
+set_source_files_properties(frontend/window/drag_source.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_sources(frontend_tests PRIVATE support/program.cpp fuzz/machine_targets.cpp fuzz/media_targets.cpp)
 add_dependencies(frontend_tests probes wirewrap samples)
 

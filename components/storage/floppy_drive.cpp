@@ -13,6 +13,8 @@ namespace wirewrap {
 namespace {
 
 constexpr i64 index_pulse_microseconds = 4000;
+/// A loader may work this long between two sectors.
+constexpr i64 longest_pause_microseconds = 300'000;
 
 Time time_of_a_turn(const PartContext& context) {
     constexpr double seconds_per_minute = 60;
@@ -31,7 +33,7 @@ PartType FloppyDrive::declare() {
         .integer("cylinders", 1, limits::disk_tracks, 83, "How many tracks the head can reach")
         .integer("sides", 1, Disk::max_sides, 2, "How many heads it has")
         .flag("half_tracks", false, "Whether a step moves the head by only half a track")
-        .flag("fast", false, "Run the machine unthrottled while the disk turns")
+        .flag("fast", true, "Run the machine unthrottled while it waits on the disk")
         .slot("disk", "A floppy disk image, or a folder");
 }
 
@@ -115,7 +117,9 @@ void FloppyDrive::insert(SharedMedium medium) {
 }
 
 SlotActivity FloppyDrive::activity() const {
-    return {.light = motor_, .loading = spinning(), .track = cylinder()};
+    const bool in_use = last_use_ && *last_use_ <= now() &&
+                        now() - *last_use_ < scheduler().microseconds(longest_pause_microseconds);
+    return {.light = motor_, .loading = spinning() && in_use, .track = cylinder()};
 }
 
 void FloppyDrive::serialize(Archive& archive) {

@@ -23,6 +23,8 @@ public:
     bool motor() const { return motor_; }
     void set_motor(bool on) { motor_ = on; }
     bool spinning() const { return motor_ && has_disk(); }
+    /// The CPU is waiting on the disk. A motor alone is no sign of that: it runs on for seconds.
+    void note_use() { last_use_ = now(); }
 
     Time turn_time() const { return turn_time_; }
     /// How long before `time` the index hole passed.
@@ -76,6 +78,7 @@ private:
     std::string format_;
     Time turn_time_;
     Time index_time_;
+    std::optional<Time> last_use_; // only for activity(), so no part of the state
     int sides_;
     int steps_per_track_;
     int last_position_;

@@ -80,6 +80,8 @@ u8 Vl1772::peek(u32 address) const {
 
 u8 Vl1772::read(u32 address) {
     const u8 value = peek(address);
+    if (phase_ != Phase::idle)
+        drive_.note_use();
     if ((address & 3) == fdc_data)
         drq_.set(0);
     else if ((address & 3) == fdc_command)

@@ -131,6 +131,9 @@ u8 VzDiskController::read(u32 address) {
     if ((address & vz_disk::register_lines) == vz_disk::data) {
         shift_register_ = value;
         flip_flop_ = false;
+        for (const Unit& unit : units_)
+            if (is_selected(unit))
+                unit.drive->note_use();
     }
     return value;
 }

@@ -1,4 +1,6 @@
 #include "frontend/commands/groups.hpp"
+#include "frontend/session/booting.hpp"
+#include "frontend/session/other_machine.hpp"
 #include "frontend/session/session.hpp"
 
 #include <ostream>
@@ -63,30 +65,20 @@ void import_roms_command(Session& session, Arguments& arguments) {
     const MachineRequest request = current_request(session);
     auto rebuilt = session.factory().build(request);
     if (!std::ranges::equal(rebuilt->info().roms, session.machine().info().roms, {},
-                            &FittedRom::sha1, &FittedRom::sha1))
+                            &FittedRom::sha1, &FittedRom::sha1) &&
+        !boot_inserted_medium(session))
         session.install(session.prepare_instance(request, std::move(rebuilt)));
-}
-
-/// The machine that best stands for another family than the current one's.
-std::string machine_of_another_family(const Session& session) {
-    std::vector<CatalogEntry> machines = MachineFactory::machines();
-    std::erase_if(machines, [&](const CatalogEntry& entry) {
-        return entry.faulty || entry.family == session.machine().info().config->family;
-    });
-    if (machines.empty())
-        throw CommandFailure("there is no other machine to switch to");
-    return std::ranges::max(machines, {},
-                            [](const CatalogEntry& entry) {
-                                return std::pair(entry.is_default, entry.name == entry.family);
-                            })
-        .name;
 }
 
 void switch_next_command(Session& session, Arguments& arguments) {
     arguments.end();
     const auto& instances = session.instances();
-    session.switch_to(instances.size() > 1 ? std::string(instances.front()->identity)
-                                           : machine_of_another_family(session));
+    if (instances.size() > 1)
+        return session.switch_to(std::string(instances.front()->identity));
+    const auto other = machine_of_another_family(session);
+    if (!other)
+        throw CommandFailure("there is no other machine to switch to");
+    session.switch_to(other->name);
 }
 
 } // namespace

@@ -10,6 +10,8 @@ CommandTable CommandTable::standard() {
     add_program_commands(table);
     add_fitting_commands(table);
     add_switch_commands(table);
+    add_boot_commands(table);
+    add_use_command(table);
     add_playback_commands(table);
     add_quick_commands(table);
     add_window_commands(table);

@@ -11,6 +11,8 @@ void add_media_commands(CommandTable& table);
 void add_program_commands(CommandTable& table);
 void add_fitting_commands(CommandTable& table);
 void add_switch_commands(CommandTable& table);
+void add_boot_commands(CommandTable& table);
+void add_use_command(CommandTable& table);
 void add_playback_commands(CommandTable& table);
 void add_quick_commands(CommandTable& table);
 void add_window_commands(CommandTable& table);

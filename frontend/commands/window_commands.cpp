@@ -26,6 +26,21 @@ void controls_command(Session& session, Arguments& arguments) {
         session.out() << fmt::format("{:.0f} {:.0f} {}\n", x, y, label);
 }
 
+void window_info_command(Session& session, Arguments& arguments) {
+    arguments.end();
+    session.out() << required_window(session).describe();
+}
+
+void bind_command(Session& session, Arguments& arguments) {
+    const std::string source = arguments.word("SOURCE");
+    required_window(session).bind(source, arguments.rest("TARGET"));
+}
+
+void pad_command(Session& session, Arguments& arguments) {
+    const std::string control = arguments.word("CONTROL");
+    required_window(session).work_gamepad(control, arguments.last_switch(false));
+}
+
 void paste_command(Session& session, Arguments& arguments) {
     arguments.end();
     required_window(session).paste();
@@ -45,6 +60,12 @@ void add_window_commands(CommandTable& table) {
     table.add({"show", "PANEL [on|off|toggle]", "Open or close a panel or dialog", show_command});
     table.add({"controls", "", "List the menus and buttons in view, with their positions",
                controls_command});
+    table.add(
+        {"window-info", "", "Print the window's size, pace and notices", window_info_command});
+    table.add(
+        {"bind", "SOURCE TARGET|default", "Remap a host key or a gamepad's control", bind_command});
+    table.add(
+        {"pad", "CONTROL [on|off]", "Work a gamepad's control, such as Pad1Button0", pad_command});
     table.add({"paste", "", "Type the clipboard", paste_command});
     table.add({"mouse", "capture|release", "Give the mouse to the machine, or take it back",
                mouse_command});

@@ -1,35 +1,23 @@
 #pragma once
 
-#include "components/core/bytes.hpp"
-
-#include <cstdio>
-#include <memory>
-#include <string>
+#include "components/host/child_process.hpp"
 
 namespace wirewrap {
 
-/// A running ffmpeg that reads from us. No shell is involved.
+/// A running ffmpeg that reads from us.
 class Ffmpeg {
 public:
     /// Throws Error if ffmpeg is not installed.
     explicit Ffmpeg(std::vector<std::string> arguments);
-    ~Ffmpeg();
-    Ffmpeg(const Ffmpeg&) = delete;
-    Ffmpeg& operator=(const Ffmpeg&) = delete;
 
     /// Both throw Error, with ffmpeg's own complaint, if it has given up.
-    void feed(ByteView bytes);
+    void feed(Bytes bytes);
     void finish();
 
 private:
-    using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+    [[noreturn]] void complain();
 
-    bool wait_for_exit();
-    [[noreturn]] void complain() const;
-
-    File input_{nullptr, std::fclose};
-    File complaints_{std::tmpfile(), std::fclose};
-    int process_ = 0;
+    std::unique_ptr<ChildProcess> process_;
 };
 
 } // namespace wirewrap

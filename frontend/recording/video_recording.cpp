@@ -23,13 +23,27 @@ std::string scaling_filter(const Picture& picture) {
                        2 * std::lround(picture.width * stretch / 2));
 }
 
+/// Each encoder is set to keep up with a running machine. Few players show anything but 4:2:0.
+std::vector<std::string> codec_arguments(std::string_view extension) {
+    if (extension == ".gif")
+        return {};
+    if (extension == ".webp") // an animation, so it has no sound
+        return {"-an",       "-c:v",     "libwebp_anim",
+                "-lossless", "1",        "-compression_level",
+                "0",         "-quality", "0",
+                "-pix_fmt",  "bgra",     "-loop",
+                "0"};
+    if (extension == ".webm")
+        return {"-pix_fmt",  "yuv420p", "-c:v", "libvpx", "-deadline", "realtime",
+                "-cpu-used", "-8",      "-crf", "10",     "-b:v",      "4M"};
+    return {"-pix_fmt", "yuv420p", "-preset", "veryfast"};
+}
+
 std::vector<std::string> encoder_arguments(const std::filesystem::path& path,
                                            const Picture& picture) {
     std::vector<std::string> arguments{"-f", "matroska", "-i", "pipe:0", "-y"};
     arguments.insert(arguments.end(), {"-vf", scaling_filter(picture)});
-    // Few players show anything but 4:2:0, and the fast preset keeps up with a running machine.
-    if (extension_of(path.native()) != ".gif")
-        arguments.insert(arguments.end(), {"-pix_fmt", "yuv420p", "-preset", "veryfast"});
+    std::ranges::copy(codec_arguments(extension_of(path.native())), std::back_inserter(arguments));
     // The prefix stops a name from being taken for an option or a network address.
     arguments.push_back("file:" + path.native());
     return arguments;
@@ -53,7 +67,7 @@ public:
         if (++frames_ == 1)
             first_frame_ = std::move(frame);
         else
-            naming_file(printable_text(path_.native()), [&] { send(frame); });
+            naming_file(printable_text(path_.native()), [&] { send(std::move(frame)); });
     }
 
     void finish() override {
@@ -80,14 +94,14 @@ private:
         return colours;
     }
 
-    void send(ByteView frame) {
+    void send(Bytes frame) {
         if (first_frame_) {
             ffmpeg_.feed(matroska::header(width_, height_, frame_seconds_, Mixer::sample_rate));
-            ffmpeg_.feed(*first_frame_);
+            ffmpeg_.feed(std::move(*first_frame_));
             first_frame_.reset();
         }
         if (!frame.empty())
-            ffmpeg_.feed(frame);
+            ffmpeg_.feed(std::move(frame));
     }
 
     std::filesystem::path path_;

@@ -1,6 +1,7 @@
 #include "frontend/session/opening.hpp"
 
 #include "frontend/links/links.hpp"
+#include "frontend/session/opened_files.hpp"
 #include "frontend/session/session.hpp"
 #include "frontend/session/states.hpp"
 #include "machines/opening/opener.hpp"
@@ -91,6 +92,8 @@ void open_files(Session& session, std::span<const std::filesystem::path> paths) 
         start_opened_files(session, files);
     if (song)
         play_midi_file(session, *song);
+    if (!paths.empty())
+        session.service<OpenedFiles>().note(paths.front());
 }
 
 void start_first_machine(Session& session) {

@@ -36,6 +36,7 @@ constexpr int largest_window_side = 16384;
 constexpr SettingRule all_setting_rules[] = {
     choice_setting<&Settings::scaling>("scaling", "smooth|integer"),
     choice_setting<&Settings::scan_lines>("scan-lines"),
+    choice_setting<&Settings::crt>("crt"),
     choice_setting<&Settings::full_screen>("full-screen"),
     choice_setting<&Settings::vsync>("vsync"),
     number_setting<&Settings::text_size>("text-size", 0, 64),
@@ -44,10 +45,12 @@ constexpr SettingRule all_setting_rules[] = {
     number_setting<&Settings::volume>("volume", 0, 100),
     choice_setting<&Settings::mute>("mute"),
     number_setting<&Settings::sound_buffer>("sound-buffer", 15, 200),
+    choice_setting<&Settings::fast_loading>("fast-loading"),
+    choice_setting<&Settings::drive_sounds>("drive-sounds"),
     choice_setting<&Settings::keyboard>("keyboard", "characters|positions"),
     choice_setting<&Settings::cursor_keys>("cursor-keys", "keys|joystick1|joystick2"),
     number_setting<&Settings::quick_slot>("quick-slot", 1, quick_slots),
-    choice_setting<&Settings::firmware_notice>("firmware-notice"),
+    choice_setting<&Settings::welcome>("firmware-notice"),
 };
 
 std::string_view nth_choice(std::string_view choices, int index) {

@@ -3,6 +3,7 @@
 #include "components/core/bytes.hpp"
 
 #include <filesystem>
+#include <map>
 #include <string>
 
 namespace wirewrap {
@@ -17,6 +18,7 @@ inline constexpr int quick_slots = 9;
 struct Settings {
     Scaling scaling = Scaling::smooth;
     bool scan_lines = false;
+    bool crt = false;
     bool full_screen = false;
     bool vsync = true;
     int text_size = 0; ///< in pixels; 0 follows the display
@@ -25,10 +27,14 @@ struct Settings {
     int volume = 80;
     bool mute = false;
     int sound_buffer = 25; ///< in milliseconds
+    bool fast_loading = true;
+    bool drive_sounds = true; ///< while a disk loads at its true speed
     KeyboardMode keyboard = KeyboardMode::characters;
     CursorKeys cursor_keys = CursorKeys::keys;
     int quick_slot = 1;
-    bool firmware_notice = true;
+    bool welcome = true;
+    /// For each family of machines, what each remapped key or gamepad control does.
+    std::map<std::string, std::map<std::string, std::string>> bindings;
 
     std::string machine; ///< the last one used, with its add-ons
     std::vector<std::string> addons;

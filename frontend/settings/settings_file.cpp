@@ -34,6 +34,12 @@ std::vector<std::string> setting_words(const toml::table& table, std::string_vie
     return words;
 }
 
+const toml::table& setting_table(const toml::node& node, std::string_view key) {
+    if (!node.is_table())
+        throw Error("{} must be a table", key);
+    return *node.as_table();
+}
+
 Settings settings_from(const toml::table& table) {
     Settings settings;
     for (const SettingRule& rule : setting_rules())
@@ -43,6 +49,11 @@ Settings settings_from(const toml::table& table) {
         settings.machine = setting_word(*node, "machine");
     settings.addons = setting_words(table, "addons");
     settings.recent_files = setting_words(table, "recent-files");
+    if (const toml::node* families = table.get("bindings"))
+        for (const auto& [family, bindings] : setting_table(*families, "bindings"))
+            for (const auto& [source, target] : setting_table(bindings, family))
+                settings.bindings[std::string(family)][std::string(source)] =
+                    setting_word(target, source);
     return settings;
 }
 
@@ -71,6 +82,16 @@ std::string settings_text(const Settings& settings) {
         table.insert("machine", settings.machine);
     table.insert("addons", toml_list(settings.addons));
     table.insert("recent-files", toml_list(settings.recent_files));
+    toml::table families;
+    for (const auto& [family, bindings] : settings.bindings) {
+        toml::table targets;
+        for (const auto& [source, target] : bindings)
+            targets.insert(source, target);
+        if (fits_toml(family))
+            families.insert(family, targets);
+    }
+    if (!families.empty())
+        table.insert("bindings", families);
     std::ostringstream text;
     text << "format = " << settings_format << "\n\n" << table << '\n';
     return text.str();

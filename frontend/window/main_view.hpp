@@ -23,10 +23,15 @@ public:
     void compose(int percent);
     /// Shows what was last laid out.
     void present();
-    void take_events() { input_.take_events(picture_place_); }
+    void take_events();
+    /// The window has found that there is no sound device.
+    void set_silent(bool silent) { silent_ = silent; }
+    bool silent() const { return silent_; }
 
 private:
     void follow_settings();
+    void follow_size();
+    PictureLook picture_look() const;
     bool bars_hidden();
 
     Session& session_;
@@ -41,7 +46,9 @@ private:
     Rectangle picture_place_{0, 0, 1, 1};
     HostWindow::Size wanted_size_;
     HostWindow::Size actual_size_;
+    int text_pixels_ = 0;
     float seconds_mouse_still_ = 0;
+    bool silent_ = false;
 };
 
 } // namespace wirewrap

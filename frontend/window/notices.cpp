@@ -1,7 +1,10 @@
 #include "frontend/window/notices.hpp"
 
 #include "frontend/window/style.hpp"
+#include "frontend/window/ui.hpp"
+#include "frontend/window/widgets.hpp"
 
+#include <cfloat>
 #include <imgui.h>
 #include <mutex>
 #include <ranges>
@@ -14,7 +17,7 @@ namespace wirewrap {
 namespace {
 
 constexpr std::size_t most_notices_kept = 200;
-constexpr int most_notices_shown = 4;
+constexpr std::size_t most_notices_shown = 4;
 
 u32 notice_colour(Notice::Level level) {
     return level == Notice::Level::error     ? ui_colour::error
@@ -32,14 +35,13 @@ float notice_lifetime(const Notice& notice) {
 }
 
 /// Returns the top of the box.
-float draw_notice(Notice& notice, float bottom) {
+float draw_notice(Notice& notice, float bottom, ImDrawList& list) {
     const float unit = ImGui::GetFontSize();
     const float padding = std::floor(0.6F * unit);
     const float wrap = std::min(ImGui::GetIO().DisplaySize.x - 6 * padding, 44 * unit);
     const ImVec2 size = ImGui::CalcTextSize(notice.text.c_str(), nullptr, false, wrap);
     const ImVec2 min{padding, bottom - size.y - 3 * padding};
     const ImVec2 max{size.x + 4 * padding, bottom - padding};
-    ImDrawList& list = *ImGui::GetForegroundDrawList();
     list.AddRectFilled(min, max, notice_colour(notice.level), unit / 3);
     list.AddRectFilled({min.x + unit / 4, min.y}, {max.x + 1, max.y}, ui_colour::control, unit / 3,
                        ImDrawFlags_RoundCornersRight);
@@ -97,21 +99,50 @@ void Notices::add(Notice notice) {
 }
 
 void Notices::collect() {
-    for (Notice& notice : sink_->take())
+    for (Notice& notice : sink_->take()) {
+        if (is_in_status_bar(notice.text))
+            notice.seconds_shown = FLT_MAX;
+        else if (titles_.empty())
+            titles_ = read_config_titles();
+        notice.text = in_window_words(notice.text, titles_);
         add(std::move(notice));
+    }
 }
 
-void Notices::draw_recent(float bottom) {
+void Notices::draw_recent(Ui& ui, float bottom) {
     collect();
-    int shown = 0;
+    in_view_.clear();
+    if (ui.dialog_open())
+        return draw_in_status_bar(ui);
+    ImDrawList& list =
+        ui.menu_open() ? *ImGui::GetBackgroundDrawList() : *ImGui::GetForegroundDrawList();
     for (Notice& notice : std::views::reverse(notices_)) {
+        notice.stale = true;
         if (notice.seconds_shown >= notice_lifetime(notice))
             continue;
-        if (++shown <= most_notices_shown)
-            bottom = draw_notice(notice, bottom);
-        else if (notice.level == Notice::Level::information)
+        if (in_view_.size() < most_notices_shown) {
+            ui.require_glyphs(notice.text);
+            bottom = draw_notice(notice, bottom, list);
+            in_view_.push_back(notice.text);
+        } else if (notice.level == Notice::Level::information) {
             notice.seconds_shown = notice_lifetime(notice);
+        }
     }
+}
+
+void Notices::draw_in_status_bar(Ui& ui) {
+    if (notices_.empty() || notices_.back().stale || is_in_status_bar(notices_.back().text))
+        return;
+    const Notice& notice = notices_.back();
+    ui.require_glyphs(notice.text);
+    const ImVec2 max = ImGui::GetIO().DisplaySize;
+    const ImVec2 min{0, max.y - ImGui::GetFrameHeight()};
+    const ImVec2 padding = ImGui::GetStyle().FramePadding;
+    const std::string line =
+        fitted_text(notice.text.substr(0, notice.text.find('\n')), max.x - 2 * padding.x);
+    ImDrawList& list = *ImGui::GetForegroundDrawList();
+    list.AddRectFilled(min, max, ui_colour::control);
+    list.AddText({padding.x, min.y + padding.y}, notice_colour(notice.level), line.c_str());
 }
 
 void Notices::draw_all() {

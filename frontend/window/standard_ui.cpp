@@ -20,9 +20,10 @@ void add_standard_hot_keys(Ui& ui) {
         {"F10", "fast-forward on", "Hold to run fast", "fast-forward off"},
         {"F11", "setting full-screen toggle", "Full screen"},
         {"F12", "quick-screenshot", "Save a screenshot"},
+        {"Alt+B", "boot", "Boot the disk"},
         {"Alt+F", "step-frame", "Step one frame", "", true},
-        {"Alt+J", "setting cursor-keys toggle", "Cursor keys as keys or as a joystick"},
-        {"Alt+K", "setting keyboard toggle", "Keys by character or by position"},
+        {"Alt+J", "setting cursor-keys toggle", "Cursor keys or joystick"},
+        {"Alt+K", "setting keyboard toggle", "Keys by character or position"},
         {"Alt+M", "setting mute toggle", "Mute"},
         {"Alt+N", "nmi", "NMI"},
         {"Alt+Q", "quit", "Quit"},
@@ -46,7 +47,13 @@ void add_standard_ui(MainView& view) {
     add_debugger(view.ui());
     add_help_menu(view);
     add_screen_keyboard(view);
-    add_firmware_panels(view);
+    add_machine_dialog(view);
+    add_firmware_dialog(view);
+    add_bindings_dialog(view);
+    add_keys_dialog(view);
+    add_manual_dialog(view);
+    add_disk_programs(view);
+    add_welcome(view);
 }
 
 } // namespace wirewrap

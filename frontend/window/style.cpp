@@ -1,7 +1,6 @@
 #include "frontend/window/style.hpp"
 
 #include <cmath>
-#include <filesystem>
 #include <imgui.h>
 
 namespace wirewrap {
@@ -10,30 +9,6 @@ namespace {
 
 constexpr float usual_text_pixels = 16;
 constexpr float usual_frame_padding = 5;
-
-/// Where Debian, Fedora, Arch and openSUSE keep DejaVu.
-constexpr const char* font_folders[] = {
-    "/usr/share/fonts/truetype/dejavu", "/usr/share/fonts/dejavu-sans-fonts",
-    "/usr/share/fonts/dejavu-sans-mono-fonts", "/usr/share/fonts/TTF", "/usr/share/fonts/truetype"};
-
-/// Latin, Greek, Cyrillic, punctuation, arrows, and blocks and shapes.
-constexpr ImWchar glyph_ranges[] = {0x20,   0x17F,  0x370,  0x45F,  0x2010, 0x2026,
-                                    0x2190, 0x2195, 0x2580, 0x25CF, 0};
-
-void add_font(const char* file, float pixels) {
-    ImFontAtlas& fonts = *ImGui::GetIO().Fonts;
-    ImFontConfig config;
-    config.SizePixels = pixels;
-    config.OversampleH = 2;
-    for (const char* folder : font_folders) {
-        const std::filesystem::path path = std::filesystem::path(folder) / file;
-        if (std::error_code unreadable; std::filesystem::is_regular_file(path, unreadable)) {
-            fonts.AddFontFromFileTTF(path.c_str(), pixels, &config, glyph_ranges);
-            return;
-        }
-    }
-    fonts.AddFontDefault(&config);
-}
 
 void set_colours(ImGuiStyle& style) {
     const auto paint = [&](u32 colour, std::initializer_list<ImGuiCol> parts, float alpha = 1) {
@@ -65,9 +40,6 @@ void set_colours(ImGuiStyle& style) {
 } // namespace
 
 void apply_style(float text_pixels) {
-    ImGui::GetIO().Fonts->Clear();
-    add_font("DejaVuSans.ttf", text_pixels);
-    add_font("DejaVuSansMono.ttf", text_pixels);
     ImGui::GetIO().ConfigWindowsMoveFromTitleBarOnly = true;
 
     ImGuiStyle& style = ImGui::GetStyle();

@@ -20,7 +20,7 @@ inline constexpr u32 warning = rgba(0xF2, 0xCF, 0x5B);
 inline constexpr u32 error = rgba(0xF2, 0x6D, 0x6D);
 } // namespace ui_colour
 
-/// Loads the fonts, the fixed-width one last, and sets ImGui's colours and spacing to suit.
+/// Sets ImGui's colours, and its spacing to suit that size of text.
 void apply_style(float text_pixels);
 
 /// The height of the menu bar, and of the status bar.

@@ -2,8 +2,10 @@
 
 #include "components/core/suggestion.hpp"
 #include "frontend/session/session.hpp"
+#include "frontend/window/host/imgui_keys.hpp"
 #include "frontend/window/widgets.hpp"
 
+#include <cfloat>
 #include <imgui.h>
 #include <spdlog/spdlog.h>
 #include <sstream>
@@ -50,10 +52,15 @@ void Ui::retitle(std::string_view panel, std::string title) {
 }
 
 void Ui::run(std::string command, Completion done) {
-    requests_.push_back({std::move(command), std::move(done)});
+    run_action([command = std::move(command)](Session& session) { session.execute(command); },
+               std::move(done));
 }
 
-CommandResult Ui::execute(const std::string& command) {
+void Ui::run_action(std::function<void(Session&)> action, Completion done) {
+    requests_.push_back({std::move(action), std::move(done)});
+}
+
+CommandResult Ui::execute(const Request& request) {
     struct Capture {
         Session& session;
         std::ostringstream output{};
@@ -61,7 +68,7 @@ CommandResult Ui::execute(const std::string& command) {
         ~Capture() { session.redirect(usual); }
     } capture{session_};
     try {
-        session_.execute(command);
+        request.action(session_);
     } catch (const std::exception& error) {
         return {capture.output.str(), error.what()};
     }
@@ -73,7 +80,7 @@ void Ui::run_queued() {
     while (!requests_.empty()) {
         const Request request = std::move(requests_.front());
         requests_.pop_front();
-        const CommandResult result = execute(request.command);
+        const CommandResult result = execute(request);
         if (request.done)
             request.done(result);
         else if (!result.error.empty())
@@ -83,16 +90,25 @@ void Ui::run_queued() {
     }
 }
 
-void Ui::name_control(std::string_view label) {
+void Ui::name_control(std::string_view label, bool focused) {
     if (!ImGui::IsItemVisible())
         return;
     const ImVec2 min = ImGui::GetItemRectMin();
     const ImVec2 max = ImGui::GetItemRectMax();
-    controls_[std::string(label.substr(0, label.find("##")))] = {(min.x + max.x) / 2,
-                                                                 (min.y + max.y) / 2};
+    const std::string name(label.substr(0, label.find("##")));
+    controls_[name] = {(min.x + max.x) / 2, (min.y + max.y) / 2};
+    if (focused || ImGui::IsItemFocused())
+        focused_control_ = name;
 }
 
 bool Ui::begin_menu(const std::string& label, bool enabled) {
+    require_glyphs(label);
+    // A submenu that fitted on neither side would open over its parent, and under the pointer.
+    const float left = ImGui::GetWindowPos().x;
+    const float right = ImGui::GetIO().DisplaySize.x - left - ImGui::GetWindowWidth();
+    if (const float room = std::max(left, right) - ImGui::GetStyle().DisplaySafeAreaPadding.x;
+        room > 0)
+        ImGui::SetNextWindowSizeConstraints({0, 0}, {room, FLT_MAX});
     const bool open = ImGui::BeginMenu(label.c_str(), enabled);
     if (!open)
         name_control(label);
@@ -100,11 +116,14 @@ bool Ui::begin_menu(const std::string& label, bool enabled) {
 }
 
 bool Ui::item(const std::string& label, const std::string& command, bool checked, bool enabled) {
+    require_glyphs(label);
     const auto hot_key = std::ranges::find(hot_keys_, command, &HotKey::command);
     const bool clicked =
         ImGui::MenuItem(label.c_str(), hot_key != hot_keys_.end() ? hot_key->keys.c_str() : nullptr,
                         checked, enabled);
     name_control(label);
+    if (ImGui::CalcTextSize(label.c_str(), nullptr, true).x > ImGui::GetContentRegionAvail().x)
+        tooltip(label.substr(0, label.find("##")));
     if (clicked && !command.empty())
         run(command);
     return clicked;
@@ -116,6 +135,7 @@ void Ui::panel_item(const std::string& label, const std::string& panel) {
 }
 
 bool Ui::button(const std::string& label, const std::string& command, bool enabled) {
+    require_glyphs(label);
     ImGui::BeginDisabled(!enabled);
     const bool clicked = ImGui::Button(label.c_str());
     ImGui::EndDisabled();
@@ -129,19 +149,53 @@ ImFont* Ui::fixed_font() const {
     return ImGui::GetIO().Fonts->Fonts.back();
 }
 
+void Ui::begin_frame() {
+    controls_.clear();
+    focused_control_.clear();
+    for (const DrawUi& listener : frame_listeners_)
+        listener(*this);
+    // At other times the cursor keys are the machine's, or a panel's own.
+    set_keyboard_navigation(!std::exchange(cursor_keys_kept_, false) &&
+                            (menu_open() || dialog_open()));
+}
+
+void Ui::toggle_menus() {
+    menus_toggled_ = !dialog_open();
+}
+
 void Ui::draw_menu_bar() {
+    const bool toggled = std::exchange(menus_toggled_, false);
+    const bool close = key_pressed(ImGuiKey_Escape) || (toggled && menu_open());
+    bool open_first = toggled && !close;
+    // Left or Right closes a menu and moves along the bar, which takes ImGui a few frames.
+    constexpr int frames_to_move = 3;
+    const bool moving = key_pressed(ImGuiKey_LeftArrow) || key_pressed(ImGuiKey_RightArrow);
+    frames_left_on_menu_bar_ = open_first || (moving && menu_open())
+                                   ? frames_to_move
+                                   : std::max(frames_left_on_menu_bar_ - 1, 0);
+    if (frames_left_on_menu_bar_ > 0)
+        show_keyboard_cursor();
     if (!ImGui::BeginMainMenuBar())
         return;
     for (const Menu& menu : menus_) {
-        if (begin_menu(menu.title)) {
-            for (const DrawUi& section : menu.sections)
-                section(*this);
-            if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)))
-                ImGui::CloseCurrentPopup();
-            ImGui::EndMenu();
-        }
+        if (std::exchange(open_first, false))
+            ImGui::OpenPopup(menu.title.c_str());
+        draw_menu(menu, close);
     }
     ImGui::EndMainMenuBar();
+}
+
+void Ui::draw_menu(const Menu& menu, bool close) {
+    if (!begin_menu(menu.title)) {
+        if (frames_left_on_menu_bar_ > 0 && ImGui::IsItemFocused())
+            ImGui::OpenPopup(menu.title.c_str());
+        return;
+    }
+    for (const DrawUi& section : menu.sections)
+        section(*this);
+    if (close)
+        ImGui::CloseCurrentPopup();
+    ImGui::EndMenu();
 }
 
 float Ui::draw_panels(float bottom) {
@@ -204,15 +258,17 @@ void Ui::draw_dialog(PanelState& state) {
     const float unit = ImGui::GetFontSize();
     const ImVec2 room = ImGui::GetIO().DisplaySize;
     ImGui::SetNextWindowPos({room.x / 2, room.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
-    ImGui::SetNextWindowSize({std::min(panel.width * unit, room.x - unit),
-                              std::min(panel.height * unit, room.y - unit)});
+    // It keeps clear of the status bar, where notices go while it is open.
+    const ImVec2 most{room.x - unit, room.y - 2 * ImGui::GetFrameHeight() - unit / 2};
+    ImGui::SetNextWindowSizeConstraints({0, 0}, most);
+    ImGui::SetNextWindowSize({panel.width * unit, panel.height * unit});
     bool stays_open = true;
     if (ImGui::BeginPopupModal(id.c_str(), &stays_open,
                                ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                                    ImGuiWindowFlags_NoSavedSettings)) {
         if (state.shown)
             panel.draw(*this);
-        if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)))
+        if (key_pressed(ImGuiKey_Escape))
             stays_open = false;
         if (!state.shown || !stays_open)
             ImGui::CloseCurrentPopup();
@@ -227,9 +283,13 @@ bool Ui::dialog_open() const {
     });
 }
 
+bool Ui::menu_open() const {
+    return !dialog_open() &&
+           (frames_left_on_menu_bar_ > 0 || ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup));
+}
+
 bool Ui::wants_keyboard() const {
-    return tool_has_focus_ || dialog_open() || ImGui::GetIO().WantTextInput ||
-           ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
+    return tool_has_focus_ || dialog_open() || menu_open() || ImGui::GetIO().WantTextInput;
 }
 
 } // namespace wirewrap

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "components/core/picture.hpp"
+#include "frontend/window/host/fonts.hpp"
 
 #include <deque>
 #include <functional>
@@ -62,7 +63,7 @@ public:
         float y;
     };
 
-    explicit Ui(Session& session) : session_(session) {}
+    Ui(Session& session, Fonts& fonts) : session_(session), fonts_(fonts) {}
 
     Session& session() const { return session_; }
 
@@ -70,6 +71,8 @@ public:
     void add_menu(std::string title, DrawUi draw);
     void add_panel(Panel panel);
     void add_layout(DrawLayout draw) { layouts_.push_back(std::move(draw)); }
+    /// For a view that must look at the session even while it is hidden. It draws nothing.
+    void before_each_frame(DrawUi look) { frame_listeners_.push_back(std::move(look)); }
     void add_hot_key(HotKey hot_key) { hot_keys_.push_back(std::move(hot_key)); }
 
     const std::vector<HotKey>& hot_keys() const { return hot_keys_; }
@@ -81,6 +84,9 @@ public:
     /// Queues a command. Without `done`, its output and any error become notices.
     void run(std::string command, Completion done = {});
 
+    /// The same, for what no command can say.
+    void run_action(std::function<void(Session&)> action, Completion done = {});
+
     // Controls. Those that take a command queue it when they are clicked.
     bool begin_menu(const std::string& label, bool enabled = true);
     bool item(const std::string& label, const std::string& command = {}, bool checked = false,
@@ -89,17 +95,25 @@ public:
     void panel_item(const std::string& label, const std::string& panel);
     bool button(const std::string& label, const std::string& command = {}, bool enabled = true);
     /// Notes where ImGui's last item is, for the `controls` command.
-    void name_control(std::string_view label);
+    void name_control(std::string_view label, bool focused = false);
     const std::map<std::string, Place>& controls() const { return controls_; }
 
     /// Keeps the keys from the machine until the next frame is drawn.
     void take_keyboard() { tool_has_focus_ = true; }
 
+    /// Likewise keeps the cursor keys and Enter from ImGui, for a dialog that reads them itself.
+    void keep_cursor_keys() { cursor_keys_kept_ = true; }
+
     /// For ImGui::PushFont.
     ImFont* fixed_font() const;
+    /// Call with text from outside, such as a file's name, so that its script can be drawn.
+    void require_glyphs(std::string_view text) { fonts_.require(text); }
 
     // For the window.
-    void begin_frame() { controls_.clear(); }
+    void begin_frame();
+    /// Opens the first menu for the keyboard or a gamepad, or closes the menus.
+    void toggle_menus();
+    bool menus_toggled() const { return menus_toggled_; }
     void draw_menu_bar();
     /// Docked panels stack up from `bottom`. Returns their top.
     float draw_panels(float bottom);
@@ -109,6 +123,9 @@ public:
     /// Whether a dialog, a menu or a panel is using the keyboard.
     bool wants_keyboard() const;
     bool dialog_open() const;
+    bool menu_open() const;
+    /// The label of the control that Enter would work, if there is one.
+    const std::string& focused_control() const { return focused_control_; }
 
 private:
     struct Menu {
@@ -121,24 +138,31 @@ private:
         float docked_height = 0; // as its contents last needed
     };
     struct Request {
-        std::string command;
+        std::function<void(Session&)> action;
         Completion done;
     };
 
+    void draw_menu(const Menu& menu, bool close);
     PanelState& panel_named(std::string_view name);
     void draw_floating(PanelState& state, int place_in_cascade);
     float draw_docked(PanelState& state, float bottom);
     void draw_dialog(PanelState& state);
-    CommandResult execute(const std::string& command);
+    CommandResult execute(const Request& request);
 
     Session& session_;
+    Fonts& fonts_;
     std::vector<Menu> menus_;
     std::vector<PanelState> panels_;
     std::vector<DrawLayout> layouts_;
+    std::vector<DrawUi> frame_listeners_;
     std::vector<HotKey> hot_keys_;
     std::deque<Request> requests_;
     std::map<std::string, Place> controls_;
+    std::string focused_control_;
     bool tool_has_focus_ = false;
+    bool cursor_keys_kept_ = false;
+    bool menus_toggled_ = false;
+    int frames_left_on_menu_bar_ = 0;
 };
 
 } // namespace wirewrap

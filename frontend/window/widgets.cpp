@@ -32,9 +32,29 @@ void wrapped_text(std::string_view text) {
     ImGui::TextWrapped("%s", std::string(text).c_str());
 }
 
+void wrapped_text(u32 colour, std::string_view text) {
+    ImGui::PushStyleColor(ImGuiCol_Text, colour);
+    wrapped_text(text);
+    ImGui::PopStyleColor();
+}
+
+void flow_to_button(const std::string& label) {
+    const float width =
+        ImGui::CalcTextSize(label.c_str(), nullptr, true).x + 2 * ImGui::GetStyle().FramePadding.x;
+    ImGui::SameLine();
+    if (ImGui::GetContentRegionAvail().x < width)
+        ImGui::NewLine();
+}
+
 void tooltip(std::string_view text) {
-    if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled))
-        ImGui::SetTooltip("%s", std::string(text).c_str());
+    if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled))
+        return;
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(
+        std::min(36 * ImGui::GetFontSize(), 0.9F * ImGui::GetIO().DisplaySize.x));
+    ImGui::TextUnformatted(text.data(), text.data() + text.size());
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
 }
 
 void picture_box(const Texture& texture, float width, float height) {
@@ -57,6 +77,14 @@ void picture_box(const Texture& texture, float width, float height) {
 std::string shortened(std::string_view text, std::size_t characters) {
     const std::u32string whole = decode_utf8(text);
     return encode_utf8(whole.size() <= characters ? whole : whole.substr(0, characters - 1) + U'…');
+}
+
+std::string fitted_text(std::string_view text, float width) {
+    std::string fitted(text);
+    for (std::size_t length = decode_utf8(text).size();
+         length > 1 && ImGui::CalcTextSize(fitted.c_str()).x > width;)
+        fitted = shortened(text, --length);
+    return fitted;
 }
 
 std::string minutes_and_seconds(double seconds) {

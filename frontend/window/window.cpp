@@ -2,9 +2,11 @@
 
 #include "components/core/utf8.hpp"
 #include "components/host/text.hpp"
+#include "components/storage/floppy_drive.hpp"
 #include "frontend/session/opening.hpp"
 #include "frontend/session/rewind.hpp"
 #include "frontend/window/host/sound_card.hpp"
+#include "frontend/window/input/bindings.hpp"
 #include "frontend/window/main_view.hpp"
 #include "machines/media/member_choice.hpp"
 #include "machines/user_folders.hpp"
@@ -22,8 +24,10 @@ using namespace std::chrono_literals;
 constexpr auto least_between_draws = 12ms;
 constexpr auto most_between_draws = 25ms;
 constexpr auto idle_interval = 20ms;
+/// Unthrottled, the time is better spent on the machine.
+constexpr auto hurried_draw_interval = 25ms;
 /// A host that cannot keep up drops pictures, but not for longer than this, unless showing
-/// them would then take more than a quarter of its time.
+/// them would then take more than a fifth of its time.
 constexpr auto most_between_presents = 60ms;
 constexpr auto file_poll_interval = 250ms;
 constexpr u64 frames_rewound_at_once = 2;
@@ -71,11 +75,12 @@ std::filesystem::path Window::start_machine() {
 
 void Window::open() {
     const std::filesystem::path archive = start_machine();
-    HostWindow::require_display();
+    require_display();
     for (const std::filesystem::path& file : session_.options().files)
         preferences_.settings.remember_file(file);
     view_ = std::make_unique<MainView>(session_, preferences_.settings, notices_);
     sound_ = std::make_unique<SoundCard>();
+    view_->set_silent(!sound_->present());
     machine_arrived();
     if (!archive.empty())
         view_->files().open(archive);
@@ -112,32 +117,54 @@ void Window::between_frames() {
 }
 
 double Window::wanted_speed() const {
-    if (preferences_.fast_forward || pasting_ || session_.seat().media.hurrying())
+    if (preferences_.fast_forward || pasting_ || fast_loading_.active() ||
+        view_->input().keyboard().behind())
         return 0;
     return static_cast<double>(preferences_.speed) / Preferences::true_speed;
+}
+
+void Window::play_sound(std::span<const StereoSample> sound, double speed) {
+    const Settings& settings = preferences_.settings;
+    std::vector<StereoSample> mixed(sound.begin(), sound.end());
+    for (const FloppyDrive* drive : session_.machine().board().all<FloppyDrive>())
+        if (settings.drive_sounds && !(settings.fast_loading && drive->fast()))
+            drive_sounds_[drive].mix(drive->motor(), drive->cylinder(), mixed);
+    sound_->configure(settings.mute ? 0 : settings.volume, settings.sound_buffer);
+    sound_->play(mixed, speed);
+}
+
+/// A frame that takes none of the user's time, and is not heard.
+void Window::hurry() {
+    ++hurried_frames_;
+    pacer_.restart(HostClock::now());
+    if (HostClock::now() - last_drawn_ < hurried_draw_interval)
+        return;
+    draw(true);
+    process_input();
 }
 
 void Window::pace_frame() {
     const auto sound =
         frame_finished_ ? session_.machine().sound() : std::span<const StereoSample>{};
     const double seconds = static_cast<double>(sound.size()) / Mixer::sample_rate;
+    const bool loading = preferences_.settings.fast_loading && session_.media().hurrying();
+    fast_loading_.after_frame(loading, sound, view_->input().keyboard().in_use());
     const double speed = wanted_speed();
-    const Settings& settings = preferences_.settings;
-    sound_->configure(settings.mute ? 0 : settings.volume, settings.sound_buffer);
-    if (speed > 0 && !session_.paused())
-        sound_->play(sound, speed);
-
     const HostTime start = HostClock::now();
     speed_meter_.add(start, seconds);
     if (speed == 0)
-        pacer_.restart(start);
-    const HostTime due = speed > 0 ? pacer_.advance(start, seconds / speed) : start;
+        return hurry();
+
+    ++paced_frames_;
+    if (!session_.paused())
+        play_sound(sound, speed);
+    const HostTime due = pacer_.advance(start, seconds / speed);
     if (start - last_drawn_ < least_between_draws && due - last_drawn_ < most_between_draws) {
         std::this_thread::sleep_until(due);
         return;
     }
     do {
-        draw(speed == 0 || due < start);
+        draw(due < start);
         const HostTime now = HostClock::now();
         std::this_thread::sleep_until(due - now > most_between_draws ? now + idle_interval : due);
         process_input();
@@ -159,13 +186,17 @@ void Window::idle() {
 }
 
 void Window::draw(bool late) {
+    last_drawn_ = HostClock::now();
+    if (!view_->host().visible())
+        return;
+    ++layouts_;
     view_->compose(speed_meter_.percent());
     const HostTime start = HostClock::now();
     if (!late || start > picture_overdue_) {
         view_->present();
         const HostTime end = HostClock::now();
         picture_overdue_ =
-            end + std::max<HostClock::duration>(most_between_presents, 3 * (end - start));
+            end + std::max<HostClock::duration>(most_between_presents, 4 * (end - start));
     }
     last_drawn_ = HostClock::now();
 }
@@ -196,6 +227,8 @@ void Window::machine_arrived() {
     if (!view_)
         return;
     view_->input().machine_changed();
+    fast_loading_ = {};
+    drive_sounds_.clear();
     config_watcher_.watch(session_.machine().info().config->files);
 
     const auto lasting_name = [](const std::string& name) {
@@ -221,6 +254,33 @@ std::vector<WindowControl::ControlPlace> Window::visible_controls() {
     for (const auto& [label, place] : view_->ui().controls())
         places.push_back({label, place.x, place.y});
     return places;
+}
+
+std::string Window::describe() {
+    const HostWindow& host = view_->host();
+    std::string text;
+    const auto add = [&](std::string_view name, const auto& value) {
+        text += fmt::format("{} {}\n", name, value);
+    };
+    add("width", host.size().width);
+    add("height", host.size().height);
+    add("visible", host.visible() ? "yes" : "no");
+    add("paced-frames", paced_frames_);
+    add("hurried-frames", hurried_frames_);
+    add("layouts", layouts_);
+    add("pictures-drawn", host.frames_presented());
+    add("focus", view_->ui().focused_control());
+    for (const std::string& notice : notices_.in_view())
+        add("notice", printable_text(notice));
+    return text;
+}
+
+void Window::bind(const std::string& source, const std::string& target) {
+    bind_source(preferences_.settings, session_.machine(), source, target);
+}
+
+void Window::work_gamepad(const std::string& control, bool on) {
+    view_->input().set_scripted_pad(control, on);
 }
 
 void Window::capture_mouse(bool capture) {

@@ -4,11 +4,14 @@
 #include "frontend/settings/preferences.hpp"
 #include "frontend/settings/settings_file.hpp"
 #include "frontend/window/config_watcher.hpp"
+#include "frontend/window/fast_loading.hpp"
 #include "frontend/window/notices.hpp"
 #include "frontend/window/pacer.hpp"
+#include "frontend/window/sound/drive_sounds.hpp"
 
 namespace wirewrap {
 
+class FloppyDrive;
 class MainView;
 class SoundCard;
 
@@ -30,6 +33,9 @@ public:
     bool panel_shown(std::string_view panel) override;
     void show_panel(std::string_view panel, bool shown) override;
     std::vector<ControlPlace> visible_controls() override;
+    std::string describe() override;
+    void bind(const std::string& source, const std::string& target) override;
+    void work_gamepad(const std::string& control, bool on) override;
     void paste() override;
     void capture_mouse(bool capture) override;
 
@@ -46,6 +52,8 @@ private:
     /// As a multiple of the machine's own; 0 is as fast as possible.
     double wanted_speed() const;
     void pace_frame();
+    void hurry();
+    void play_sound(std::span<const StereoSample> sound, double speed);
     void idle();
     void draw(bool late);
     void process_input();
@@ -58,12 +66,17 @@ private:
     std::unique_ptr<MainView> view_;
     std::unique_ptr<SoundCard> sound_;
     ConfigWatcher config_watcher_;
+    FastLoading fast_loading_;
+    std::map<const FloppyDrive*, DriveSounds> drive_sounds_;
     Pacer pacer_;
     SpeedMeter speed_meter_;
     HostTime last_drawn_;
     HostTime picture_overdue_;
     HostTime last_file_poll_;
     Settings settings_at_last_poll_;
+    u64 layouts_ = 0;
+    u64 paced_frames_ = 0;
+    u64 hurried_frames_ = 0;
     bool frame_finished_ = true;
     bool pasting_ = false;
 };

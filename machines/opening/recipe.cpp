@@ -16,8 +16,8 @@ using Action = RecipeStep::Action;
 template <typename T>
 using Named = std::pair<std::string_view, T>;
 
-constexpr std::string_view shared_keys[] = {"prompt", "memory", "stack", "basic_start",
-                                            "basic_end"};
+constexpr std::string_view shared_keys[] = {"prompt",      "memory",    "stack",
+                                            "basic_start", "basic_end", "at_prompt"};
 
 constexpr Named<Action> actions[] = {{"wait", Action::wait},     {"idle", Action::idle},
                                      {"type", Action::type},     {"press", Action::press},
@@ -123,9 +123,15 @@ bool has_step(const std::vector<RecipeStep>& steps, Action action) {
     return std::ranges::find(steps, action, &RecipeStep::action) != steps.end();
 }
 
+std::string keys_with_a_name(const std::string& keys) {
+    if (keys.find("{}") == std::string::npos)
+        throw Error("put {{}} where the program's name is to be typed");
+    return keys;
+}
+
 Recipe read_recipe(const ConfigNode& table, ConfigFaults& faults) {
     faults.allow_keys(table, {"slots", "addon", "steps", "known", "needs_original", "needs_ram_at",
-                              "at", "socket"});
+                              "at", "socket", "run"});
     Recipe recipe{.slots = read_names(table, "slots"), .steps = read_steps(table, "steps")};
     if (const ConfigNode* addon = table.find("addon"))
         recipe.addon = addon->text();
@@ -137,6 +143,9 @@ Recipe read_recipe(const ConfigNode& table, ConfigFaults& faults) {
         recipe.at = static_cast<u16>(address->integer(0, 0xFFFF));
     if (const ConfigNode* socket = table.find("socket"))
         recipe.socket = socket->text();
+    if (const ConfigNode* run = table.find("run"))
+        for (const std::string& type : run->keys())
+            recipe.run[type] = parse_text(run->get(type), keys_with_a_name);
     for (const ConfigNode& dos : items_under(table, "known"))
         recipe.known_dos.push_back(read_known_rom(dos, largest_dos, faults));
     return recipe;
@@ -175,6 +184,7 @@ void read_shared_keys(const ConfigNode& opens, Recipes& recipes) {
     recipes.stack = read_formula(opens.find("stack"));
     recipes.basic_start = read_formula(opens.find("basic_start"));
     recipes.basic_end = read_formula(opens.find("basic_end"));
+    recipes.at_prompt = read_formula(opens.find("at_prompt"));
     recipes.prompt = read_steps(opens, "prompt");
     if (has_step(recipes.prompt, Action::insert) || has_step(recipes.prompt, Action::load))
         throw ConfigFault(opens.get("prompt").at, "there is no file yet to 'load' or 'insert'");

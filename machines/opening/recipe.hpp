@@ -54,6 +54,9 @@ struct Recipe {
     /// The ROM that the file is put in before the machine is switched on.
     std::string socket;
 
+    /// For each type of file on such a disk, the keys that run one; "{}" stands for its name.
+    std::map<std::string, std::string> run;
+
     bool only_inserts() const;
     bool loads() const;
 };
@@ -80,6 +83,8 @@ struct Recipes {
     /// Where the BASIC program in memory lies.
     std::optional<Formula> basic_start;
     std::optional<Formula> basic_end;
+    /// Not 0 while the firmware is reading a line from the keyboard.
+    std::optional<Formula> at_prompt;
     std::map<std::string, Recipe, std::less<>> by_name;
     std::map<Openable, Recipe> by_kind; ///< those that release 1.0 had
 };

@@ -83,6 +83,20 @@ TEST_F(Record, VideoHasEveryFrameAndItsSoundEvenAcrossASwitch) {
                 FailsWith(2, "ffmpeg gave up"));
 }
 
+TEST_F(Record, WebmHasSoundAndWebpIsAnAnimation) {
+    if (!is_installed("ffmpeg") || !is_installed("ffprobe"))
+        GTEST_SKIP() << "ffmpeg is not installed";
+    ASSERT_THAT(run_headless({"-m", "vz300"}, {"wait 50", "record " + folder / "a.webm", "wait 5",
+                                               "record " + folder / "a.webp", "type A"}),
+                Succeeds());
+    EXPECT_EQ(probe(folder / "a.webm", "v", "codec_name"), "vp8");
+    EXPECT_EQ(probe(folder / "a.webm", "a", "channels"), "2");
+    const Bytes webp = read_file(folder / "a.webp");
+    const std::string chunks(webp.begin(), webp.end());
+    EXPECT_EQ(chunks.substr(8, 4), "WEBP");
+    EXPECT_NE(chunks.find("ANMF"), chunks.rfind("ANMF")) << "it has several frames";
+}
+
 } // namespace
 
 } // namespace wirewrap::test

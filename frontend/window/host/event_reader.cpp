@@ -1,76 +1,68 @@
 #include "frontend/window/host/event_reader.hpp"
 
-#include "frontend/window/input/key_translation.hpp"
+#include "frontend/window/host/key_names.hpp"
 
+#include <algorithm>
 #include <cfloat>
-#include <fmt/core.h>
 #include <imgui.h>
-#include <utility>
 
 namespace wirewrap {
 
 namespace {
 
-using SfKey = sf::Keyboard;
-
-constexpr std::string_view names_from_escape[] = {
-    "Escape",   "LControl",  "LShift",   "LAlt",     "LSystem",   "RControl", "RShift", "RAlt",
-    "RSystem",  "Menu",      "LBracket", "RBracket", "Semicolon", "Comma",    "Period", "Quote",
-    "Slash",    "Backslash", "Tilde",    "Equal",    "Hyphen",    "Space",    "Enter",  "Backspace",
-    "Tab",      "PageUp",    "PageDown", "End",      "Home",      "Insert",   "Delete", "Add",
-    "Subtract", "Multiply",  "Divide",   "Left",     "Right",     "Up",       "Down",
+constexpr std::pair<std::string_view, ImGuiKey> imgui_keys[] = {
+    {"Tab", ImGuiKey_Tab},
+    {"Left", ImGuiKey_LeftArrow},
+    {"Right", ImGuiKey_RightArrow},
+    {"Up", ImGuiKey_UpArrow},
+    {"Down", ImGuiKey_DownArrow},
+    {"PageUp", ImGuiKey_PageUp},
+    {"PageDown", ImGuiKey_PageDown},
+    {"Home", ImGuiKey_Home},
+    {"End", ImGuiKey_End},
+    {"Insert", ImGuiKey_Insert},
+    {"Delete", ImGuiKey_Delete},
+    {"Backspace", ImGuiKey_Backspace},
+    {"Space", ImGuiKey_Space},
+    {"Enter", ImGuiKey_Enter},
+    {"Escape", ImGuiKey_Escape},
+    {"A", ImGuiKey_A},
+    {"C", ImGuiKey_C},
+    {"V", ImGuiKey_V},
+    {"X", ImGuiKey_X},
+    {"Y", ImGuiKey_Y},
+    {"Z", ImGuiKey_Z},
 };
-static_assert(std::size(names_from_escape) == SfKey::Numpad0 - SfKey::Escape);
 
-std::string host_key_name(SfKey::Key key) {
-    if (key < SfKey::A || key > SfKey::Pause)
-        return std::string(unknown_host_key);
-    if (key <= SfKey::Z)
-        return {static_cast<char>('A' + key - SfKey::A)};
-    if (key <= SfKey::Num9)
-        return fmt::format("Num{}", key - SfKey::Num0);
-    if (key < SfKey::Numpad0)
-        return std::string(names_from_escape[key - SfKey::Escape]);
-    if (key <= SfKey::Numpad9)
-        return fmt::format("Numpad{}", key - SfKey::Numpad0);
-    return key <= SfKey::F15 ? fmt::format("F{}", key - SfKey::F1 + 1) : "Pause";
+bool is_printable_key(const KeyEvent& key) {
+    constexpr char32_t delete_code = 0x7F;
+    return key.character >= U' ' && key.character != delete_code && !key.control && !key.alt;
 }
 
-constexpr std::pair<ImGuiKey_, SfKey::Key> imgui_keys[] = {
-    {ImGuiKey_Tab, SfKey::Tab},
-    {ImGuiKey_LeftArrow, SfKey::Left},
-    {ImGuiKey_RightArrow, SfKey::Right},
-    {ImGuiKey_UpArrow, SfKey::Up},
-    {ImGuiKey_DownArrow, SfKey::Down},
-    {ImGuiKey_PageUp, SfKey::PageUp},
-    {ImGuiKey_PageDown, SfKey::PageDown},
-    {ImGuiKey_Home, SfKey::Home},
-    {ImGuiKey_End, SfKey::End},
-    {ImGuiKey_Insert, SfKey::Insert},
-    {ImGuiKey_Delete, SfKey::Delete},
-    {ImGuiKey_Backspace, SfKey::Backspace},
-    {ImGuiKey_Space, SfKey::Space},
-    {ImGuiKey_Enter, SfKey::Enter},
-    {ImGuiKey_Escape, SfKey::Escape},
-    {ImGuiKey_A, SfKey::A},
-    {ImGuiKey_C, SfKey::C},
-    {ImGuiKey_V, SfKey::V},
-    {ImGuiKey_X, SfKey::X},
-    {ImGuiKey_Y, SfKey::Y},
-    {ImGuiKey_Z, SfKey::Z},
-};
-
 /// ImGui queues characters, so any number of these may come in one frame.
-bool is_plain_typing(const sf::Event::KeyEvent& key) {
-    const std::string name = host_key_name(key.code);
-    return !key.control && !key.alt && (is_character_key(name) || name.ends_with("Shift"));
+bool is_plain_typing(const KeyEvent& key) {
+    return (is_printable_key(key) && key.key != "Space") || key.key.ends_with("Shift");
+}
+
+bool is_imgui_action(const KeyEvent& key) {
+    return key.down && !key.repeat && !is_plain_typing(key);
+}
+
+/// What follows a hot key may be meant for the dialog that it opens.
+bool may_move_focus(const KeyEvent& key) {
+    return key.down ? is_function_key(key.key) || key.key == "Menu" || key.alt : key.key == "LAlt";
+}
+
+const KeyEvent* key_of_event(const EventReader::Event& event) {
+    const auto* from_pad = std::get_if<MenuKey>(&event);
+    return from_pad != nullptr ? &from_pad->event : std::get_if<KeyEvent>(&event);
 }
 
 } // namespace
 
 EventReader::EventReader() {
-    for (const auto& [meaning, key] : imgui_keys)
-        ImGui::GetIO().KeyMap[meaning] = key;
+    for (const auto& [name, key] : imgui_keys)
+        ImGui::GetIO().KeyMap[key] = key;
 }
 
 void EventReader::set_mouse_anchor(std::optional<sf::Vector2i> anchor) {
@@ -83,48 +75,50 @@ void EventReader::set_mouse_anchor(std::optional<sf::Vector2i> anchor) {
 }
 
 void EventReader::forget_keys() {
-    keys_down_.clear();
     buttons_ = 0;
     ImGuiIO& io = ImGui::GetIO();
     std::ranges::fill(io.KeysDown, false);
     std::ranges::fill(io.MouseDown, false);
-    io.KeyCtrl = io.KeyShift = io.KeyAlt = false;
+    io.KeyCtrl = io.KeyShift = false;
 }
 
-HostEvents EventReader::read() {
+HostEvents EventReader::read(KeyUse use) {
     HostEvents events;
+    use_ = use;
     keys_changed_ = acted_ = false;
-    while (!pending_.empty() && !must_wait(pending_.front())) {
-        const sf::Event event = pending_.front();
-        pending_.pop_front();
-        read_event(event, events);
-    }
+    for (; !pending_.empty() && !must_wait(pending_.front()); pending_.pop_front())
+        read_event(pending_.front(), events);
     events.mouse_buttons = buttons_;
     return events;
 }
 
-bool EventReader::must_wait(const sf::Event& event) const {
-    switch (event.type) {
-    case sf::Event::KeyPressed: return acted_ || (!is_plain_typing(event.key) && keys_changed_);
-    case sf::Event::MouseButtonPressed:
-    case sf::Event::MouseButtonReleased: return acted_ || keys_changed_;
-    case sf::Event::KeyReleased:
-    case sf::Event::MouseMoved: return acted_;
-    default: return false;
+bool EventReader::must_wait(const Event& event) const {
+    if (const KeyEvent* key = key_of_event(event))
+        return acted_ || (use_ == KeyUse::imgui && is_imgui_action(*key) && keys_changed_);
+    const auto* mouse = std::get_if<sf::Event>(&event);
+    if (mouse == nullptr)
+        return false;
+    const bool button = mouse->type == sf::Event::MouseButtonPressed ||
+                        mouse->type == sf::Event::MouseButtonReleased;
+    return button ? acted_ || keys_changed_ : acted_ && mouse->type == sf::Event::MouseMoved;
+}
+
+void EventReader::read_event(const Event& event, HostEvents& events) {
+    if (const KeyEvent* key = key_of_event(event)) {
+        show_key_to_imgui(*key);
+        if (std::holds_alternative<KeyEvent>(event))
+            events.keys.push_back(*key);
+    } else if (const auto* mouse = std::get_if<sf::Event>(&event)) {
+        read_mouse(*mouse, events);
+    } else {
+        events.focus_lost = true;
+        forget_keys();
     }
 }
 
-void EventReader::read_event(const sf::Event& event, HostEvents& events) {
+void EventReader::read_mouse(const sf::Event& event, HostEvents& events) {
     ImGuiIO& io = ImGui::GetIO();
     switch (event.type) {
-    case sf::Event::Closed: events.closed = true; break;
-    case sf::Event::LostFocus:
-        events.focus_lost = true;
-        forget_keys();
-        break;
-    case sf::Event::KeyPressed: read_key(event.key, true, events); break;
-    case sf::Event::KeyReleased: read_key(event.key, false, events); break;
-    case sf::Event::TextEntered: read_text(event.text.unicode, events); break;
     case sf::Event::MouseButtonPressed: read_button(event.mouseButton, true); break;
     case sf::Event::MouseButtonReleased: read_button(event.mouseButton, false); break;
     case sf::Event::MouseMoved:
@@ -143,42 +137,24 @@ void EventReader::read_event(const sf::Event& event, HostEvents& events) {
     }
 }
 
-void EventReader::read_key(const sf::Event::KeyEvent& key, bool down, HostEvents& events) {
-    const bool known = key.code != SfKey::Unknown;
-    const bool repeat = down && known && keys_down_.contains(key.code);
-    if (down)
-        keys_down_.insert(key.code);
-    else
-        keys_down_.erase(key.code);
+void EventReader::show_key_to_imgui(const KeyEvent& key) {
+    if (use_ == KeyUse::binding && key.down && key.key != "Escape")
+        return;
     keys_changed_ = true;
-    acted_ = down && !is_plain_typing(key);
-    if (!down)
-        unknown_key_character_ = 0;
-    events.keys.push_back(
-        {host_key_name(key.code), down, 0, key.control, key.alt, key.shift, repeat});
+    acted_ =
+        !key.repeat && (may_move_focus(key) || (use_ == KeyUse::imgui && is_imgui_action(key)));
 
-    // The event's own flags are those from before it.
     ImGuiIO& io = ImGui::GetIO();
-    io.KeyCtrl = key.code == SfKey::LControl || key.code == SfKey::RControl ? down : key.control;
-    io.KeyShift = key.code == SfKey::LShift || key.code == SfKey::RShift ? down : key.shift;
-    io.KeyAlt = key.code == SfKey::LAlt || key.code == SfKey::RAlt ? down : key.alt;
-    if (known)
-        io.KeysDown[key.code] = down;
-}
-
-void EventReader::read_text(char32_t character, HostEvents& events) {
-    if (events.keys.empty() || !events.keys.back().down || events.keys.back().character != 0) {
-        // An input method has composed it, so there is no key to come up.
-        events.keys.push_back({std::string(unknown_host_key), true, character});
-        events.keys.push_back({std::string(unknown_host_key), false, character});
-    } else {
-        KeyEvent& key = events.keys.back();
-        key.character = character;
-        if (key.key == unknown_host_key)
-            key.repeat = std::exchange(unknown_key_character_, character) == character;
-    }
-    if (character >= U' ' && !ImGui::GetIO().KeyAlt)
-        ImGui::GetIO().AddInputCharacter(character);
+    io.KeyCtrl = key.key.ends_with("Control") ? key.down : key.control;
+    io.KeyShift = key.key.ends_with("Shift") ? key.down : key.shift;
+    for (const auto& [name, meaning] : imgui_keys)
+        if (name == key.key)
+            io.KeysDown[meaning] = key.down;
+    // ImGui before 1.88 works a menu item or a button only with Space.
+    if (key.key == "Enter" && !(key.down && io.WantTextInput))
+        io.KeysDown[ImGuiKey_Space] = key.down;
+    if (key.down && is_printable_key(key))
+        io.AddInputCharacter(key.character);
 }
 
 void EventReader::read_button(const sf::Event::MouseButtonEvent& button, bool down) {

@@ -3,8 +3,10 @@
 #include "components/core/utf8.hpp"
 #include "components/host/muted_errors.hpp"
 #include "frontend/window/host/event_reader.hpp"
+#include "frontend/window/host/fonts.hpp"
+#include "frontend/window/host/icon.hpp"
 #include "frontend/window/host/picture_painter.hpp"
-#include "frontend/window/style.hpp"
+#include "frontend/window/host/texture.hpp"
 
 #include <SFML/Graphics/RenderWindow.hpp>
 #include <SFML/Window/Clipboard.hpp>
@@ -15,9 +17,6 @@
 namespace wirewrap {
 
 namespace {
-
-/// SFML does not tell us when the window has been uncovered.
-constexpr float seconds_between_repaints = 0.25F;
 
 sf::String to_sfml(std::string_view text) {
     const std::u32string characters = decode_utf8(text);
@@ -34,29 +33,17 @@ void append_raw(std::string& bytes, const T* items, int count = 1) {
     bytes.append(reinterpret_cast<const char*>(items), sizeof(T) * count);
 }
 
-/// All that decides how a frame looks, apart from the contents of textures.
+/// All that decides how a frame looks.
 std::string describe_frame(const ImDrawData& data, const PictureLayer& layer) {
-    std::string bytes(1, static_cast<char>(layer.scan_lines));
+    const u64 uploads = Texture::uploads();
+    std::string bytes;
+    append_raw(bytes, &uploads);
+    append_raw(bytes, &layer.look);
     append_raw(bytes, &layer.place);
     append_raw(bytes, &data.DisplaySize);
-    for (const ImDrawList* list : std::span(data.CmdLists, data.CmdListsCount))
-        append_raw(bytes, list->VtxBuffer.Data, list->VtxBuffer.Size);
+    for (int i = 0; i < data.CmdListsCount; ++i)
+        append_raw(bytes, data.CmdLists[i]->VtxBuffer.Data, data.CmdLists[i]->VtxBuffer.Size);
     return bytes;
-}
-
-void add_gamepad_controls(std::set<std::string>& controls, unsigned pad, const std::string& name) {
-    using Pad = sf::Joystick;
-    constexpr float dead_zone = 45; // of 100
-    const auto add_axis = [&](Pad::Axis stick, Pad::Axis hat, const char* low, const char* high) {
-        const float position = Pad::getAxisPosition(pad, stick) + Pad::getAxisPosition(pad, hat);
-        if (std::abs(position) > dead_zone)
-            controls.insert(name + (position < 0 ? low : high));
-    };
-    add_axis(Pad::X, Pad::PovX, "Left", "Right");
-    add_axis(Pad::Y, Pad::PovY, "Up", "Down");
-    for (unsigned button = 0; button < 4; ++button)
-        if (Pad::isButtonPressed(pad, button))
-            controls.insert(name + (button % 2 == 0 ? "Fire" : "Fire2"));
 }
 
 } // namespace
@@ -74,42 +61,22 @@ struct ImGuiScope {
 };
 
 struct HostWindow::Private {
-    void create(bool full) {
-        const MutedErrors quiet;
-        if (full)
-            window.create(sf::VideoMode::getDesktopMode(), to_sfml(title), sf::Style::Fullscreen);
-        else
-            window.create(sf::VideoMode(windowed.width, windowed.height), to_sfml(title));
-        if (!full)
-            keep_on_desktop();
-        window.setVerticalSyncEnabled(vsync);
-        full_screen = full;
-        captured = false;
-        pointer_shown = true;
-        events.set_mouse_anchor({});
-        events.forget_keys();
-        last_frame.clear();
-    }
-    /// Without a window manager, SFML's own choice of place may hang over the lower edge.
-    void keep_on_desktop() {
-        const int spare =
-            static_cast<int>(sf::VideoMode::getDesktopMode().height) - windowed.height;
-        if (const sf::Vector2i place = window.getPosition(); spare >= 0 && place.y > spare)
-            window.setPosition({place.x, spare / 2});
-    }
+    explicit Private(Size size) : native(size) {}
+
     sf::Vector2i centre() const { return sf::Vector2i(window.getSize() / 2U); }
 
-    sf::RenderWindow window;
+    NativeWindow native;
+    sf::RenderWindow window{native.handle()};
+    Fonts fonts;
     ImGuiScope imgui;
     EventReader events;
     PicturePainter painter;
     sf::Clock frame_clock;
-    sf::Clock repaint_clock;
-    Size windowed{};
+    Size minimum_size;
     std::string title = "wirewrap";
     std::string last_frame;
     std::string clipboard;
-    int text_size = 0;
+    u64 frames_presented = 0;
     bool full_screen = false;
     bool vsync = true;
     bool captured = false;
@@ -124,9 +91,12 @@ HostWindow::Size HostWindow::desktop_size() {
                            : Size{static_cast<int>(mode.width), static_cast<int>(mode.height)};
 }
 
-HostWindow::HostWindow(Size size, bool full_screen) : private_(std::make_unique<Private>()) {
-    private_->windowed = size;
-    private_->create(full_screen);
+HostWindow::HostWindow(Size size) {
+    constexpr int icon_side = 128;
+    const MutedErrors quiet;
+    private_ = std::make_unique<Private>(size);
+    private_->window.setVerticalSyncEnabled(private_->vsync);
+    private_->window.setIcon(icon_side, icon_side, draw_icon(icon_side).data());
     ImGuiIO& io = ImGui::GetIO();
     io.ClipboardUserData = &private_->clipboard;
     io.GetClipboardTextFn = [](void* kept) {
@@ -144,22 +114,27 @@ HostWindow::Size HostWindow::size() const {
     return {size.x, size.y};
 }
 
+bool HostWindow::visible() const {
+    return private_->native.visible();
+}
+
 bool HostWindow::full_screen() const {
     return private_->full_screen;
 }
 
 void HostWindow::set_full_screen(bool full_screen) {
-    if (full_screen == private_->full_screen)
-        return;
-    if (full_screen)
-        private_->windowed = size();
-    private_->create(full_screen);
+    if (std::exchange(private_->full_screen, full_screen) != full_screen)
+        private_->native.set_full_screen(full_screen);
 }
 
 void HostWindow::resize(Size size) {
-    private_->windowed = size;
     if (!private_->full_screen)
         private_->window.setSize(sf::Vector2u(size.width, size.height));
+}
+
+void HostWindow::set_minimum_size(Size size) {
+    if (std::exchange(private_->minimum_size, size) != size)
+        private_->native.set_minimum_size(size);
 }
 
 void HostWindow::set_title(const std::string& title) {
@@ -174,11 +149,12 @@ void HostWindow::set_vsync(bool vsync) {
     private_->window.setVerticalSyncEnabled(vsync);
 }
 
-void HostWindow::set_text_size(int pixels) {
-    if (std::exchange(private_->text_size, pixels) == pixels)
-        return;
-    ImGui_ImplOpenGL2_DestroyFontsTexture();
-    apply_style(static_cast<float>(pixels));
+Fonts& HostWindow::fonts() {
+    return private_->fonts;
+}
+
+bool HostWindow::has_shaders() const {
+    return private_->painter.has_shaders();
 }
 
 void HostWindow::show_pointer(bool shown) {
@@ -204,23 +180,27 @@ std::string HostWindow::clipboard() const {
     return clipboard_text();
 }
 
-HostEvents HostWindow::poll() {
+HostEvents HostWindow::poll(KeyUse use) {
+    EventReader& reader = private_->events;
     for (sf::Event event{}; private_->window.pollEvent(event);)
-        private_->events.add(event);
-    HostEvents events = private_->events.read();
+        reader.add(event);
+    NativeEvents native = private_->native.poll();
+    for (const auto& event : native.keyboard)
+        std::visit([&](const auto& kind) { reader.add(kind); }, event);
+    if (native.exposed)
+        private_->last_frame.clear();
+
+    HostEvents events = reader.read(use);
+    events.closed = native.closed;
+    events.dropped_files = std::move(native.dropped_files);
     if (events.mouse_dx != 0 || events.mouse_dy != 0)
         sf::Mouse::setPosition(private_->centre(), private_->window);
     return events;
 }
 
-std::set<std::string> HostWindow::gamepad_controls() const {
-    std::set<std::string> controls;
-    int found = 0;
-    for (unsigned pad = 0; pad < sf::Joystick::Count && found < 2; ++pad)
-        // Some laptops list their tilt sensor as a joystick, without buttons.
-        if (sf::Joystick::isConnected(pad) && sf::Joystick::getButtonCount(pad) > 0)
-            add_gamepad_controls(controls, pad, "Joy" + std::to_string(++found));
-    return controls;
+void HostWindow::tap_menu_key(const std::string& key) {
+    private_->events.add(MenuKey{{key, true}});
+    private_->events.add(MenuKey{{key, false}});
 }
 
 void HostWindow::begin_frame() {
@@ -229,6 +209,10 @@ void HostWindow::begin_frame() {
     io.DisplaySize = {size.x, size.y};
     constexpr float shortest_frame = 1e-4F;
     io.DeltaTime = std::max(private_->frame_clock.restart().asSeconds(), shortest_frame);
+    if (private_->fonts.update()) {
+        ImGui_ImplOpenGL2_DestroyFontsTexture();
+        private_->last_frame.clear();
+    }
     ImGui_ImplOpenGL2_NewFrame();
     ImGui::NewFrame();
 }
@@ -240,11 +224,10 @@ void HostWindow::end_frame() {
 void HostWindow::present(const PictureLayer& layer) {
     ImDrawData* data = ImGui::GetDrawData();
     std::string frame = describe_frame(*data, layer);
-    if (!layer.changed && frame == private_->last_frame &&
-        private_->repaint_clock.getElapsedTime().asSeconds() < seconds_between_repaints)
+    if (frame == private_->last_frame)
         return;
     private_->last_frame = std::move(frame);
-    private_->repaint_clock.restart();
+    ++private_->frames_presented;
 
     sf::RenderWindow& window = private_->window;
     window.setView(sf::View(sf::FloatRect(0, 0, data->DisplaySize.x, data->DisplaySize.y)));
@@ -254,6 +237,10 @@ void HostWindow::present(const PictureLayer& layer) {
     ImGui_ImplOpenGL2_RenderDrawData(data);
     window.resetGLStates();
     window.display();
+}
+
+u64 HostWindow::frames_presented() const {
+    return private_->frames_presented;
 }
 
 } // namespace wirewrap

@@ -13,6 +13,7 @@ public:
     SoundCard();
     ~SoundCard();
 
+    bool present() const { return stream_ != nullptr; }
     /// `volume` is in per cent. The reserve is what may be late without leaving a gap.
     void configure(int volume, int reserve_milliseconds);
     /// A frame's sound, from a machine that runs at `speed` times its own.

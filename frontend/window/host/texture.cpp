@@ -4,6 +4,12 @@
 
 namespace wirewrap {
 
+namespace {
+
+u64 texture_uploads = 0; // of the process, as OpenGL's textures are
+
+} // namespace
+
 Texture::Texture() : texture_(std::make_unique<sf::Texture>()) {
     texture_->setSmooth(true);
 }
@@ -19,7 +25,12 @@ bool Texture::update(const Picture& picture) {
     if (!same_size)
         texture_->create(picture.width, picture.height);
     texture_->update(reinterpret_cast<const u8*>(picture.to_rgba().data()));
+    ++texture_uploads;
     return true;
+}
+
+u64 Texture::uploads() {
+    return texture_uploads;
 }
 
 void* Texture::id() const {

@@ -21,6 +21,9 @@ public:
     /// The last picture given.
     const Picture& picture() const { return picture_; }
 
+    /// How often any texture has changed. While it stands still, the same vertices look the same.
+    static u64 uploads();
+
     /// For ImGui::Image.
     void* id() const;
     const sf::Texture& native() const { return *texture_; }

@@ -1,6 +1,9 @@
 #include "frontend/window/input/input_router.hpp"
 
 #include "frontend/settings/preferences.hpp"
+#include "frontend/window/host/gamepads.hpp"
+#include "frontend/window/host/key_names.hpp"
+#include "frontend/window/input/bindings.hpp"
 #include "frontend/window/ui.hpp"
 
 #include <imgui.h>
@@ -14,8 +17,11 @@ std::string hot_key_name(const KeyEvent& event) {
                        event.shift ? "Shift+" : "", event.key);
 }
 
-bool is_function_key(std::string_view key) {
-    return key.size() > 1 && key.front() == 'F';
+/// In a text field, only those that leave the machine alone, and the debugger's own.
+bool works_in_text_field(const HotKey& hot_key, const KeyEvent& event) {
+    return is_function_key(event.key) &&
+           (event.control || event.shift || hot_key.command.starts_with("show ") ||
+            hot_key.command.starts_with("setting "));
 }
 
 bool is_control_with_alt(const KeyEvent& event) {
@@ -30,33 +36,56 @@ bool InputRouter::machine_has_mouse() const {
                                &PointerDevice::wants_capture);
 }
 
-void InputRouter::take_events(Rectangle picture) {
-    const HostEvents events = host_.poll();
-    if (events.closed)
-        ui_.run("quit");
+void InputRouter::route(const HostEvents& events, Rectangle picture) {
     for (const KeyEvent& event : events.keys)
         route_key(event);
     if (events.focus_lost)
         lose_focus();
+    if (events.mouse_buttons != 0)
+        alt_alone_ = false;
     if (ui_.wants_keyboard())
         keyboard_.let_go();
-    if (ui_.dialog_open())
+    if (ui_.dialog_open() || ui_.menu_open())
         host_.capture_mouse(false);
-    keyboard_.set_gamepads(host_.gamepad_controls());
+    if (!ui_.dialog_open())
+        source_listener_ = {};
+    route_gamepads();
     route_mouse(events, picture);
+}
+
+std::string InputRouter::target_of_source(const std::string& source) const {
+    return target_of(session_.service<Preferences>().settings, session_.machine(), source);
 }
 
 void InputRouter::route_key(const KeyEvent& event) {
     if (is_control_with_alt(event))
         host_.capture_mouse(false);
-    if (!event.down) {
-        if (const auto held = release_commands_.extract(event.key))
-            ui_.run(held.mapped());
-        keyboard_.release(event.key);
-    } else if (run_hot_key(event) || ui_.wants_keyboard() || event.alt) {
+    if (event.down)
+        return route_key_press(event);
+    if (const auto held = release_commands_.extract(event.key))
+        ui_.run(held.mapped());
+    keyboard_.release(event.position);
+    if (event.key == "LAlt" && std::exchange(alt_alone_, false))
+        ui_.toggle_menus();
+}
+
+void InputRouter::route_key_press(const KeyEvent& event) {
+    const bool for_machine = !ui_.wants_keyboard() && !event.alt;
+    const std::string target = for_machine ? target_of_source(event.position) : "";
+    alt_alone_ = event.key == "LAlt" && !event.control && !event.shift && target.empty();
+    if (source_listener_) {
+        if (!event.repeat && event.key != "Escape" && event.position != unknown_host_key)
+            std::exchange(source_listener_, {})(event.position);
+    } else if (!target.empty()) {
+        if (!event.repeat && !run_window_target(target))
+            keyboard_.hold(event.position, keys_of_target(session_.machine(), target));
+    } else if (event.key == "Menu") {
+        if (!event.repeat)
+            ui_.toggle_menus();
+    } else if (run_hot_key(event) || !for_machine) {
         return;
-    } else if (event.key == "Escape" && session_.seat().typist.busy()) {
-        session_.seat().typist.cancel();
+    } else if (event.key == "Escape" && session_.typist().busy()) {
+        session_.typist().cancel();
     } else {
         keyboard_.handle(session_.machine(), event, session_.service<Preferences>().settings);
     }
@@ -68,7 +97,8 @@ bool InputRouter::run_hot_key(const KeyEvent& event) {
     if (in_dialog || (ui_.wants_keyboard() && !is_function_key(event.key) && !event.alt))
         return false;
     const auto hot_key = std::ranges::find(ui_.hot_keys(), hot_key_name(event), &HotKey::keys);
-    if (hot_key == ui_.hot_keys().end())
+    if (hot_key == ui_.hot_keys().end() ||
+        (ImGui::GetIO().WantTextInput && !works_in_text_field(*hot_key, event)))
         return false;
     ui_.show("help", false);
     if (!event.repeat || hot_key->repeats)
@@ -78,7 +108,59 @@ bool InputRouter::run_hot_key(const KeyEvent& event) {
     return true;
 }
 
+/// False if the target is the machine's.
+bool InputRouter::run_window_target(const std::string& target) {
+    if (target == menu_target) {
+        ui_.toggle_menus();
+    } else if (target == keyboard_target) {
+        pad_on_keyboard_ = !pad_on_keyboard_;
+        ui_.show("keyboard", pad_on_keyboard_);
+    }
+    return target == menu_target || target == keyboard_target;
+}
+
+void InputRouter::set_scripted_pad(const std::string& control, bool on) {
+    check_pad_control(control);
+    if (on)
+        scripted_pads_.insert(control);
+    else
+        scripted_pads_.erase(control);
+}
+
+void InputRouter::route_gamepads() {
+    std::set<std::string> controls = read_gamepads();
+    controls.insert(scripted_pads_.begin(), scripted_pads_.end());
+    pad_on_keyboard_ = pad_on_keyboard_ && ui_.shown("keyboard");
+    if (pad_on_keyboard_ || ui_.menu_open() || ui_.dialog_open())
+        pads_in_menus_ = controls;
+    std::erase_if(pads_in_menus_, [&](const auto& control) { return !controls.contains(control); });
+    for (const std::string& control :
+         pad_presses_.update(controls, std::chrono::steady_clock::now()))
+        route_pad_press(control);
+
+    Chord keys;
+    for (const std::string& control : controls)
+        if (!pads_in_menus_.contains(control))
+            std::ranges::copy(keys_of_target(session_.machine(), target_of_source(control)),
+                              std::back_inserter(keys));
+    keyboard_.set_gamepad_keys(std::move(keys));
+}
+
+void InputRouter::route_pad_press(const std::string& control) {
+    if (source_listener_)
+        return std::exchange(source_listener_, {})(control);
+    const std::string key = menu_key_of(control);
+    if (key.empty() || !pads_in_menus_.contains(control)) {
+        run_window_target(target_of_source(control));
+    } else if (ui_.menu_open() || ui_.dialog_open()) {
+        host_.tap_menu_key(key);
+    } else if (pad_on_keyboard_) {
+        keyboard_moves_.push_back(key);
+    }
+}
+
 void InputRouter::lose_focus() {
+    alt_alone_ = false;
     keyboard_.let_go();
     host_.capture_mouse(false);
     for (const auto& [key, command] : std::exchange(release_commands_, {}))
@@ -110,7 +192,9 @@ void InputRouter::route_mouse(const HostEvents& events, Rectangle picture) {
 
 void InputRouter::before_frame() {
     Machine& machine = session_.machine();
-    if (!session_.seat().typist.busy())
+    if (session_.typist().busy())
+        keyboard_.sit_out_frame(machine);
+    else
         keyboard_.before_frame(machine);
     if (pointer_ != last_pointer_ && !machine.board().all<PointerDevice>().empty())
         machine.send(pointer_);

@@ -18,4 +18,25 @@ using KeyCapRow = std::vector<KeyCap>;
 /// The rows that the configs lay out, then rows for any keys that they do not.
 std::vector<KeyCapRow> lay_out_key_caps(const Machine& machine);
 
+/// The key that a gamepad points at.
+class KeyCapCursor {
+public:
+    /// Null if its row has only gaps.
+    const KeyCap* cap(const std::vector<KeyCapRow>& rows) const;
+    /// "Left", "Right", "Up" or "Down". It wraps round at the edges.
+    void move(const std::vector<KeyCapRow>& rows, std::string_view direction);
+
+private:
+    std::size_t row_ = 0;
+    double across_ = 0; // in keys' widths
+};
+
+struct KeyMeaning {
+    std::string host_key;
+    std::string meaning;
+};
+
+/// The machine's keys that type nothing and that one could not guess, with the host's for each.
+std::vector<KeyMeaning> special_keys(const Machine& machine);
+
 } // namespace wirewrap

@@ -14,11 +14,6 @@ Chord keys_for_character(const Machine& machine, char32_t character);
 /// The key that stands for a host key: the mapped one, or the one with the same main legend.
 Chord keys_for_position(const Machine& machine, const std::string& host_key);
 
-/// Whether it is one of the main block's keys that type a character.
-bool is_character_key(std::string_view host_key);
-bool is_host_modifier(std::string_view host_key);
-bool is_cursor_key(std::string_view host_key);
-
 /// Whether the event means its character, and not the key that it came from.
 bool types_character(const Machine& machine, const KeyEvent& event);
 

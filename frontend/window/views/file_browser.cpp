@@ -2,6 +2,9 @@
 
 #include "components/core/error.hpp"
 #include "components/host/text.hpp"
+#include "frontend/session/opening.hpp"
+#include "frontend/window/host/imgui_keys.hpp"
+#include "frontend/window/host/places.hpp"
 #include "frontend/window/style.hpp"
 #include "frontend/window/ui.hpp"
 #include "frontend/window/widgets.hpp"
@@ -21,34 +24,31 @@ using Wants = FileQuestion::Wants;
 
 constexpr const char* browser_panel = "open";
 
-bool is_host_folder(const fs::path& path) {
-    std::error_code ignored;
-    return fs::is_directory(path, ignored);
-}
-
 fs::path nearest_folder(fs::path path) {
     while (path.has_relative_path() && !is_host_folder(path))
         path = path.parent_path();
     return path;
 }
 
-fs::path browser_home() {
-    const char* home = std::getenv("HOME");
-    return home != nullptr ? home : "/";
+std::vector<std::pair<const char*, fs::path>> browser_places() {
+    std::vector<std::pair<const char*, fs::path>> places{{"Home", home_place()},
+                                                         {"Working folder", working_place()},
+                                                         {"Samples", samples_place()},
+                                                         {"wirewrap's files", user_data_folder()}};
+    std::erase_if(places, [](const auto& place) { return !is_host_folder(place.second); });
+    return places;
 }
 
-/// Beside the program in a build, and below the prefix once installed.
-fs::path samples_folder() {
-    std::error_code ignored;
-    const fs::path program = fs::read_symlink("/proc/self/exe", ignored).parent_path();
-    return is_host_folder(program / "samples") ? program / "samples"
-                                               : program.parent_path() / "share/wirewrap/samples";
-}
-
-fs::path working_folder() {
-    std::error_code gone;
-    const fs::path folder = fs::current_path(gone);
-    return gone ? browser_home() : folder;
+/// How many rows the keys move the selection by.
+std::ptrdiff_t rows_moved_by_keys(std::ptrdiff_t rows, bool home_and_end) {
+    const auto page = static_cast<std::ptrdiff_t>(ImGui::GetContentRegionAvail().y /
+                                                  ImGui::GetTextLineHeightWithSpacing());
+    const auto between = [](ImGuiKey back, ImGuiKey on) {
+        return key_pressed(on) - key_pressed(back);
+    };
+    return between(ImGuiKey_UpArrow, ImGuiKey_DownArrow) +
+           page * between(ImGuiKey_PageUp, ImGuiKey_PageDown) +
+           (home_and_end ? rows * between(ImGuiKey_Home, ImGuiKey_End) : 0);
 }
 
 /// A row whose text may hold anything, even ImGui's "##".
@@ -59,7 +59,11 @@ bool file_row(std::string_view text, u32 colour, bool selected) {
         "", selected, ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups);
     ImGui::PopID();
     ImGui::SameLine(x);
-    coloured_text(colour, printable_text(text));
+    const std::string whole = printable_text(text);
+    const std::string fitted = fitted_text(whole, ImGui::GetContentRegionAvail().x);
+    coloured_text(colour, fitted);
+    if (fitted != whole)
+        tooltip(whole);
     return clicked;
 }
 
@@ -75,9 +79,20 @@ void FileBrowser::ask(FileQuestion question) {
 }
 
 void FileBrowser::open(const fs::path& file) {
-    if (!needs_choice(file))
+    if (!is_host_folder(file) && !needs_choice(file))
         return answer("open", file, true);
     place_ = fs::absolute(file);
+    ask({});
+}
+
+void FileBrowser::open_together(const std::vector<fs::path>& files) {
+    if (files.size() == 1)
+        return open(files.front());
+    ui_.run_action([files](Session& session) { open_files(session, files); });
+}
+
+void FileBrowser::show_samples() {
+    place_ = samples_place();
     ask({});
 }
 
@@ -85,7 +100,7 @@ void FileBrowser::begin() {
     question_ = std::exchange(pending_, {}).value_or(FileQuestion{});
     ui_.retitle(browser_panel, question_.title);
     if (place_.empty())
-        place_ = settings_.recent_files.empty() ? working_folder()
+        place_ = settings_.recent_files.empty() ? working_place()
                                                 : nearest_folder(settings_.recent_files.front());
     typed_ = question_.suggested_name;
     enter(question_.wants == Wants::new_file ? nearest_folder(place_) : place_);
@@ -105,6 +120,8 @@ void FileBrowser::enter(const fs::path& place) {
     ++field_generation_;
     try {
         files_ = list_files(place_);
+        for (const ListedFile& file : files_)
+            ui_.require_glyphs(file.name);
     } catch (const Error& error) {
         fault_ = error.what();
     }
@@ -123,8 +140,7 @@ void FileBrowser::select(const ListedFile& file) {
 }
 
 void FileBrowser::choose(fs::path path) {
-    const bool wants_medium =
-        question_.wants == Wants::file || question_.wants == Wants::file_or_folder;
+    const bool wants_medium = question_.wants_medium();
     if (is_host_folder(path) || (wants_medium && needs_choice(path)))
         return enter(path);
     if (question_.wants == Wants::new_file) {
@@ -150,7 +166,7 @@ void FileBrowser::choose_typed() {
     else if (!names_file && matches.size() == 1)
         choose(place_ / matches.front()->name);
     else if (typed_.starts_with("~/"))
-        choose(browser_home() / typed_.substr(2));
+        choose(home_place() / typed_.substr(2));
     else if (!typed_.empty())
         choose(place_ / typed_);
 }
@@ -168,21 +184,29 @@ void FileBrowser::answer(const std::string& command, const fs::path& path, bool 
 }
 
 void FileBrowser::draw() {
+    ui_.keep_cursor_keys();
     if (ImGui::IsWindowAppearing() || pending_)
         begin();
     if (ui_.button("↑ Up", {}, place_.has_relative_path()))
         enter(place_.parent_path());
     ImGui::SameLine();
-    coloured_text(ui_colour::dim_text, printable_text(place_.native()));
+    if (question_.wants_medium()) {
+        ImGui::Checkbox("All files", &all_files_);
+        ui_.name_control("All files");
+        ImGui::SameLine();
+    }
+    ui_.require_glyphs(place_.native() + typed_);
+    wrapped_text(ui_colour::dim_text, printable_text(place_.native()));
+    follow_folder_keys();
 
     const ImVec2 room = ImGui::GetContentRegionAvail();
     const float height = room.y - ImGui::GetFrameHeightWithSpacing();
-    ImGui::BeginChild("places", {0.19F * room.x, height});
+    ImGui::BeginChild("places", {0.21F * room.x, height});
     draw_places();
     ImGui::EndChild();
     ImGui::SameLine();
     ImGui::PushStyleColor(ImGuiCol_ChildBg, ui_colour::well);
-    ImGui::BeginChild("files", {0.43F * room.x, height}, true);
+    ImGui::BeginChild("files", {0.41F * room.x, height}, true);
     draw_files();
     ImGui::EndChild();
     ImGui::PopStyleColor();
@@ -194,14 +218,8 @@ void FileBrowser::draw() {
 }
 
 void FileBrowser::draw_places() {
-    const std::pair<const char*, fs::path> places[] = {{"Home", browser_home()},
-                                                       {"Working folder", working_folder()},
-                                                       {"Samples", samples_folder()},
-                                                       {"wirewrap's files", user_data_folder()}};
     coloured_text(ui_colour::dim_text, "Places");
-    for (const auto& [name, folder] : places) {
-        if (!is_host_folder(folder))
-            continue;
+    for (const auto& [name, folder] : browser_places()) {
         if (file_row(name, ui_colour::text, folder == place_))
             enter(folder);
         ui_.name_control(name);
@@ -213,30 +231,45 @@ void FileBrowser::draw_places() {
     coloured_text(ui_colour::dim_text, "Recent");
     for (const fs::path file : settings_.recent_files) {
         ImGui::PushID(file.c_str());
+        ui_.require_glyphs(file.native());
         if (file_row(file.filename().native(), ui_colour::text, false))
             choose(file);
-        tooltip(printable_text(file.native()));
         ImGui::PopID();
     }
+}
+
+bool FileBrowser::only_known_files() const {
+    return !all_files_ && question_.wants_medium();
 }
 
 std::vector<const ListedFile*> FileBrowser::matching_files() const {
     const std::string filter = typed_is_a_name() ? "" : lower_case(typed_);
     std::vector<const ListedFile*> matches;
     for (const ListedFile& file : files_)
-        if (filter.empty() || lower_case(file.name).find(filter) != std::string::npos)
+        if (filter.empty() ? file.known || !only_known_files()
+                           : lower_case(file.name).find(filter) != std::string::npos)
             matches.push_back(&file);
     return matches;
 }
 
+/// Left goes up a folder while the field has no use for it, and Tab goes round the places.
+void FileBrowser::follow_folder_keys() {
+    if (typed_.empty() && key_pressed(ImGuiKey_LeftArrow))
+        enter(place_.parent_path());
+    if (key_pressed(ImGuiKey_Tab)) {
+        const auto places = browser_places();
+        if (!places.empty())
+            enter(places[places_visited_++ % places.size()].second);
+    }
+}
+
 void FileBrowser::follow_cursor_keys(const std::vector<const ListedFile*>& files) {
-    const int step = ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_DownArrow)) -
-                     ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_UpArrow));
+    const std::ptrdiff_t step = rows_moved_by_keys(std::ssize(files), !typed_is_a_name());
     if (step == 0 || files.empty())
         return;
     const auto at = std::ranges::find(files, selected_, &ListedFile::name);
     const std::ptrdiff_t row = std::clamp<std::ptrdiff_t>(
-        at == files.end() ? 0 : at - files.begin() + step, 0, std::ssize(files) - 1);
+        (at == files.end() ? -1 : at - files.begin()) + step, 0, std::ssize(files) - 1);
     select(*files[row]);
     ImGui::SetScrollY(static_cast<float>(row) * ImGui::GetTextLineHeightWithSpacing() -
                       ImGui::GetWindowHeight() / 2);
@@ -245,7 +278,10 @@ void FileBrowser::follow_cursor_keys(const std::vector<const ListedFile*>& files
 void FileBrowser::draw_files() {
     const std::vector<const ListedFile*> files = matching_files();
     if (files.empty())
-        wrapped_text(!fault_.empty() ? fault_ : files_.empty() ? "This folder is empty." : "");
+        wrapped_text(!fault_.empty()  ? fault_
+                     : files_.empty() ? "This folder is empty."
+                     : typed_.empty() ? "No file here looks like a program, disk or tape."
+                                      : "");
     follow_cursor_keys(files);
     std::optional<fs::path> chosen;
     ImGuiListClipper rows;
@@ -260,7 +296,7 @@ void FileBrowser::draw_files() {
                 if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left))
                     chosen = place_ / file.name;
             }
-            ui_.name_control(file.name);
+            ui_.name_control(file.name, file.name == selected_);
         }
     }
     if (chosen)
@@ -300,9 +336,8 @@ void FileBrowser::draw_answer_row() {
         ImGui::SetKeyboardFocusHere();
     ImGui::PushID(field_generation_);
     const std::string before = typed_;
-    bool confirmed = ImGui::InputTextWithHint(
-        "##name", saving ? "File name" : "Type to filter, or give a path", &typed_,
-        ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+    ImGui::InputTextWithHint("##name", saving ? "File name" : "Type to filter, or give a path",
+                             &typed_, ImGuiInputTextFlags_AutoSelectAll);
     ImGui::PopID();
     if (typed_ != before) {
         selected_.clear();
@@ -310,6 +345,7 @@ void FileBrowser::draw_answer_row() {
     }
 
     ImGui::SameLine();
+    bool confirmed = !ImGui::IsWindowAppearing() && key_pressed(ImGuiKey_Enter, false);
     confirmed |= ui_.button(!about_to_replace_.empty() ? "Replace"
                             : saving                   ? "Save"
                                                        : "Choose",

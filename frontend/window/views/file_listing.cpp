@@ -14,6 +14,34 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// Sorts "disk2" before "Disk10": each run of digits follows its length, less any leading zeros.
+std::string natural_sort_key(std::string_view name) {
+    constexpr std::string_view digits = "0123456789";
+    std::string key;
+    while (!name.empty()) {
+        const std::string_view letters = name.substr(0, name.find_first_of(digits));
+        name.remove_prefix(letters.size());
+        std::string_view number = name.substr(0, name.find_first_not_of(digits));
+        name.remove_prefix(number.size());
+        key += lower_case(letters);
+        if (number.empty())
+            continue;
+        number.remove_prefix(std::min(number.find_first_not_of('0'), number.size()));
+        key.append({'0', static_cast<char>(number.size())}).append(number);
+    }
+    return key;
+}
+
+/// A file with no extension may be anything, so it is offered.
+bool has_known_extension(const std::string& name) {
+    const std::string extension = extension_of(name);
+    constexpr std::string_view others[] = {"",     ".zip", ".7z",  ".gz",
+                                           ".tgz", ".tar", ".rar", state_extension};
+    return std::ranges::count(others, extension) != 0 ||
+           FormatRegistry::standard().for_name(name, [](const FileFormat&) { return true; }) !=
+               nullptr;
+}
+
 std::vector<ListedFile> list_folder(const fs::path& folder) {
     std::vector<ListedFile> files;
     std::error_code fault;
@@ -26,7 +54,7 @@ std::vector<ListedFile> list_folder(const fs::path& folder) {
         if (entry->is_directory(ignored))
             files.push_back({name, true});
         else if (entry->is_regular_file(ignored))
-            files.push_back({name, false, entry->file_size(ignored)});
+            files.push_back({name, false, entry->file_size(ignored), has_known_extension(name)});
     }
     if (fault)
         throw Error("cannot list this folder: {}", lower_case(fault.message()));
@@ -100,7 +128,7 @@ std::vector<ListedFile> list_files(const fs::path& place) {
     std::vector<ListedFile> files =
         fs::is_regular_file(place, ignored) ? list_archive(place) : list_folder(place);
     std::ranges::sort(files, {}, [](const ListedFile& file) {
-        return std::pair(!file.is_folder, lower_case(file.name));
+        return std::pair(!file.is_folder, natural_sort_key(file.name));
     });
     return files;
 }

@@ -11,6 +11,7 @@ struct ListedFile {
     std::string name;
     bool is_folder = false;
     std::uintmax_t size = 0;
+    bool known = true; ///< by its extension: a format in the registry, an archive or a state
 };
 
 /// What is in a folder, folders first and hidden files left out; or the usable files in an archive.

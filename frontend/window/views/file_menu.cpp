@@ -17,7 +17,7 @@ void draw_recent_files(MainView& view) {
     if (!ui.begin_menu("Open recent", !files.empty()))
         return;
     for (const std::filesystem::path file : files) {
-        if (ui.item(printable_text(file.filename().native()) + "##" + file.native()))
+        if (ui.item(shortened(printable_text(file.filename().native()), 36) + "##" + file.native()))
             view.files().open(file);
         tooltip(printable_text(file.native()));
     }
@@ -34,6 +34,13 @@ void draw_file_menu(MainView& view) {
     };
     ui.panel_item("Open…", "open");
     draw_recent_files(view);
+    if (ui.item("Samples…"))
+        view.files().show_samples();
+    ImGui::Separator();
+    draw_boot_items(ui);
+    if (ui.item("Save BASIC program…"))
+        view.files().ask(
+            {"Save BASIC program", "save-program", FileQuestion::Wants::new_file, "program.bas"});
     ImGui::Separator();
     ui.item("Take a screenshot", "quick-screenshot");
     save_item("Save a screenshot as", "screenshot", ".png");

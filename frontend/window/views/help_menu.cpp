@@ -9,25 +9,15 @@ namespace wirewrap {
 
 namespace {
 
-void draw_hot_key_help(Ui& ui) {
-    wrapped_text("Open a program, disk or tape, and wirewrap starts the machine that it needs. "
-                 "Type as you would anywhere else; the on-screen keyboard has the keys that yours "
-                 "lacks.");
-    ImGui::Separator();
-    if (!ImGui::BeginTable("keys", 4, ImGuiTableFlags_SizingStretchProp))
-        return;
-    const std::vector<HotKey>& keys = ui.hot_keys();
-    const std::size_t rows = (keys.size() + 1) / 2;
-    for (std::size_t row = 0; row < rows; ++row) {
-        ImGui::TableNextRow();
-        for (std::size_t i = row; i < keys.size(); i += rows) {
-            ImGui::TableNextColumn();
-            coloured_text(ui_colour::accent, keys[i].keys);
-            ImGui::TableNextColumn();
-            coloured_text(ui_colour::text, keys[i].help);
-        }
-    }
-    ImGui::EndTable();
+void draw_about(Ui& ui) {
+    coloured_text(ui_colour::accent, "wirewrap " WIREWRAP_VERSION);
+    wrapped_text("Retro computers wired together from config files: the SAM Coupé, the VZ200 and "
+                 "VZ300, and Z80 machines of your own.");
+    wrapped_text(ui_colour::dim_text,
+                 "The window is made with SFML and Dear ImGui " IMGUI_VERSION ".");
+    ui.button("Close", "show about off");
+    ImGui::SameLine();
+    ui.button("Manual", "show manual");
 }
 
 } // namespace
@@ -35,11 +25,14 @@ void draw_hot_key_help(Ui& ui) {
 void add_help_menu(MainView& view) {
     view.ui().add_menu("Help", [](Ui& ui) {
         ui.panel_item("Keys…", "help");
+        ui.panel_item("Manual…", "manual");
         ui.panel_item("Messages", "messages");
+        ImGui::Separator();
+        ui.panel_item("About wirewrap…", "about");
     });
-    view.ui().add_panel({"help", "Keys", 48, 0, draw_hot_key_help, Panel::Kind::dialog});
+    view.ui().add_panel({"about", "About", 28, 0, draw_about, Panel::Kind::dialog});
     view.ui().add_panel(
-        {"messages", "Messages", 40, 18, [&view](Ui&) { view.notices().draw_all(); }});
+        {"messages", "Messages", 36, 18, [&view](Ui&) { view.notices().draw_all(); }});
 }
 
 } // namespace wirewrap

@@ -66,14 +66,29 @@ public:
             config_ = machine.info().config;
             rows_ = lay_out_key_caps(machine);
             modifiers_.clear();
+            cursor_ = {};
         }
         if (rows_.empty())
             ImGui::TextDisabled("This machine has no keys.");
         else
             draw_rows(machine);
+        for (const std::string& move : view_.input().take_keyboard_moves())
+            follow_gamepad(ui, move);
     }
 
 private:
+    void follow_gamepad(Ui& ui, const std::string& move) {
+        const KeyCap* cap = cursor_.cap(rows_);
+        if (move == "Escape") {
+            ui.show("keyboard", false);
+        } else if (move == "Enter" && cap != nullptr) {
+            press(ui.session().machine(), *cap);
+            view_.input().keyboard().release(screen_key_source);
+        } else {
+            cursor_.move(rows_, move);
+        }
+    }
+
     void draw_rows(const Machine& machine) {
         float widest = 1;
         for (const KeyCapRow& row : rows_) {
@@ -121,6 +136,10 @@ private:
             return matrix->is_down(cap.key);
         });
         paint_key_cap(cap, down || modifiers_.contains(cap.key));
+        if (view_.input().pad_on_keyboard() && &cap == cursor_.cap(rows_))
+            ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                                                ui_colour::accent, size.y / 9, 0,
+                                                std::max(size.y / 16, 2.0F));
     }
 
     void press(const Machine& machine, const KeyCap& cap) {
@@ -140,6 +159,7 @@ private:
     MainView& view_;
     std::shared_ptr<const MachineConfig> config_;
     std::vector<KeyCapRow> rows_;
+    KeyCapCursor cursor_;
     std::set<std::string> modifiers_;
 };
 

@@ -28,10 +28,8 @@ struct StatusCell {
 };
 
 StatusCell machine_cell(const MachineInfo& info) {
-    const std::string addons =
-        info.addons.empty() ? "" : fmt::format(" with {}", fmt::join(info.addons, ", "));
-    return {info.title, ui_colour::text, info.name + addons + "\nClick to switch machine",
-            "switch-next", 4};
+    return {info.title, ui_colour::text, "Click for other machines and add-ons", "show machines",
+            4};
 }
 
 StatusCell firmware_cell(const MachineInfo& info) {
@@ -73,6 +71,9 @@ StatusCell speed_cell(Session& session, int percent) {
         return {"◀◀ Rewinding", ui_colour::accent, "", "", 5};
     if (session.paused())
         return {"Paused", ui_colour::accent, "Click to carry on", "pause off", 5};
+    if (preferences.settings.fast_loading && session.media().hurrying() &&
+        percent > 2 * preferences.speed)
+        return {"Loading ▶▶", ui_colour::accent, "", "", 5};
     if (std::abs(percent - preferences.speed) <= measuring_error)
         percent = preferences.speed;
     return {fmt::format("{}%", percent),
@@ -95,6 +96,8 @@ std::vector<StatusCell> mode_cells(MainView& view) {
         fmt::format("joystick {}", static_cast<int>(settings.cursor_keys)),
         "The cursor keys and Ctrl work it\nClick to have them back", "setting cursor-keys keys");
     add(settings.mute, "muted", "Click to hear the sound", "setting mute off");
+    if (view.silent())
+        cells.push_back({"no sound", ui_colour::dim_text, "No sound device was found"});
     if (const auto& recorder = session.service<Recorder>(); recorder.recording())
         cells.push_back({"● " + minutes_and_seconds(recorder.seconds()), ui_colour::error,
                          "Recording\nClick to stop", "record stop", 5});
@@ -123,9 +126,11 @@ void draw_slot_signs(const SlotActivity& activity, ImVec2 min, ImVec2 max) {
 void draw_status_cell(MainView& view, const StatusCell& cell, float left) {
     const float unit = ImGui::GetFontSize();
     const std::string id = cell.slot ? cell.slot->slot : cell.command + "#";
+    view.ui().require_glyphs(cell.text + cell.help);
     ImGui::PushID(id.c_str());
     ImGui::SetCursorPos({left, 0});
     const bool clicked = ImGui::InvisibleButton("cell", {cell.width(), ImGui::GetFrameHeight()});
+    view.ui().name_control("status " + cell.text);
     const ImVec2 min = ImGui::GetItemRectMin();
     const ImVec2 max = ImGui::GetItemRectMax();
     ImDrawList& list = *ImGui::GetWindowDrawList();

@@ -1,3 +1,4 @@
+#include "frontend/window/host/key_names.hpp"
 #include "frontend/window/input/host_keyboard.hpp"
 #include "frontend/window/input/key_caps.hpp"
 #include "machines/machine_factory.hpp"
@@ -44,6 +45,39 @@ struct Hands {
             std::ranges::copy_if(matrix->key_names(), std::back_inserter(keys),
                                  [&](const std::string& key) { return matrix->is_down(key); });
         return keys;
+    }
+    /// One frame of the user's time: the window runs the machine on while it is behind.
+    void run_in_window(int frames) {
+        for (; frames > 0; frames -= keyboard.behind() ? 0 : 1)
+            run();
+    }
+    /// As a program that sends keys does it: all is over between two frames.
+    void tap(char character) {
+        const std::string key = key_with_legend(static_cast<char32_t>(std::tolower(character)));
+        const bool shifted = std::isupper(character) != 0 || key == unknown_host_key;
+        if (shifted)
+            down("LShift");
+        down(key, static_cast<char32_t>(character));
+        up(key);
+        if (shifted)
+            up("LShift");
+    }
+    void type_line(std::string_view line) {
+        std::ranges::for_each(line, [this](char character) { tap(character); });
+        tap('\n');
+        run_in_window(50);
+    }
+    void reach_prompt() {
+        run(machine->info().name == "sam" ? 250 : 100);
+        type_line(" "); // the first key may only dismiss a title screen
+    }
+    void run_from_ram() {
+        run(50);
+        u16 address = 0x9000;
+        for (const u8 byte : {0xF3, 0x18, 0xFE}) // DI, then JR to itself
+            machine->memory().poke(address++, byte);
+        machine->cpu().registers().pc = 0x9000;
+        run(25);
     }
     std::string screen() const {
         std::string text;
@@ -95,6 +129,91 @@ TEST(HostKeyboard, FastTypingLosesNoKeyOnTheOriginalRoms) {
     expect_no_key_lost(Hands("sam", Firmware::original), 250);
 }
 
+void expect_to_keep_up(Hands hands) {
+    const std::string text = "10 PRINT \"AAB 1+1=2 (LOOK!) 3*4\"";
+    hands.reach_prompt();
+    for (const char character : text) {
+        hands.tap(character);
+        hands.run_in_window(3); // 16.7 keys a second
+    }
+    hands.run_in_window(5);
+    EXPECT_THAT(hands.screen(), testing::HasSubstr(text));
+}
+
+void expect_no_queue_for_basic(Hands hands) {
+    hands.reach_prompt();
+    hands.type_line("10 LET A$=INKEY$:GOTO 10");
+    hands.type_line("RUN");
+    hands.down("Q", U'q');
+    EXPECT_THAT(hands.run(), ElementsAre("Q"));
+    hands.down("M", U'm');
+    EXPECT_THAT(hands.run(), ElementsAre("M", "Q"));
+    hands.up("Q");
+    hands.up("M");
+    for (const char character : std::string("aab121")) {
+        hands.tap(character);
+        EXPECT_THAT(hands.run(2), ElementsAre(upper_case({&character, 1})));
+        EXPECT_FALSE(hands.keyboard.behind());
+    }
+}
+
+TEST(HostKeyboard, KeepsUpWithFastTypingAndNeverQueuesForRunningBasic) {
+    expect_to_keep_up(Hands("vz300"));
+    expect_no_queue_for_basic(Hands("vz300"));
+}
+
+TEST(HostKeyboard, KeepsUpAndNeverQueuesOnTheOriginalRoms) {
+    SKIP_WITHOUT_ROMS();
+    for (const char* name : {"vz300", "sam"}) {
+        SCOPED_TRACE(name);
+        expect_to_keep_up(Hands(name, Firmware::original));
+        expect_no_queue_for_basic(Hands(name, Firmware::original));
+    }
+}
+
+TEST(HostKeyboard, BasicGetsACapitalWithoutItsShift) {
+    Hands hands("vz300");
+    hands.reach_prompt();
+    hands.type_line("10 A$=INKEY$:IF A$<>\"Y\" THEN 10");
+    hands.type_line("20 PRINT 6*7");
+    hands.type_line("RUN");
+    hands.down("LShift");
+    hands.down("Y", U'Y');
+    hands.run(20);
+    EXPECT_THAT(hands.screen(), testing::HasSubstr("42"));
+}
+
+TEST(HostKeyboard, ShiftIsAFireButtonInAGame) {
+    Hands hands("vz300");
+    hands.run_from_ram();
+    hands.down("LShift");
+    hands.down("M", U'M');
+    EXPECT_THAT(hands.run(), ElementsAre("M", "SHIFT"));
+    hands.up("M");
+    hands.down("Comma", U'<');
+    EXPECT_THAT(hands.run(4), ElementsAre(",", "SHIFT"));
+    hands.up("LShift");
+    EXPECT_THAT(hands.run(), ElementsAre(","));
+    hands.down("LShift");
+    hands.up("LShift");
+    EXPECT_THAT(hands.run(), ElementsAre(",", "SHIFT"));
+    hands.up("Comma");
+    EXPECT_THAT(hands.run(4), IsEmpty());
+
+    hands.down("LShift");
+    hands.down("Comma", U';'); // German; Shift has shown itself to be a button
+    EXPECT_THAT(hands.run(), ElementsAre(",", "SHIFT"));
+}
+
+TEST(HostKeyboard, AProgramsOwnEditorStillGetsEachSymbol) {
+    Hands hands("vz300");
+    hands.run_from_ram();
+    hands.down("LShift");
+    hands.run(5);
+    hands.down("Semicolon", U':');
+    EXPECT_THAT(hands.run(10), ElementsAre(":"));
+}
+
 TEST(HostKeyboard, GivesTheCharacterWhateverTheHostLayout) {
     Hands hands("sam");
     hands.down("LShift");
@@ -125,6 +244,7 @@ TEST(HostKeyboard, ControlTakesTheKeyItself) {
 
 TEST(HostKeyboard, AHeldKeyStaysHeldAndOthersJoinIt) {
     Hands hands("vz300");
+    hands.reach_prompt();
     hands.down("M", U'm');
     for (int frame = 0; frame < 30; ++frame)
         ASSERT_THAT(hands.run(), ElementsAre("M"));
@@ -140,12 +260,7 @@ TEST(HostKeyboard, AHeldKeyStaysHeldAndOthersJoinIt) {
 
 TEST(HostKeyboard, KeysGoStraightToAProgramThatRunsFromRam) {
     Hands hands("vz300");
-    hands.run(50);
-    u16 address = 0x9000;
-    for (const u8 byte : {0xF3, 0x18, 0xFE}) // DI, then JR to itself
-        hands.machine->memory().poke(address++, byte);
-    hands.machine->cpu().registers().pc = 0x9000;
-    hands.run(110);
+    hands.run_from_ram();
     hands.down("Q", U'q');
     hands.down("M", U'm');
     EXPECT_THAT(hands.run(), ElementsAre("M", "Q"));
@@ -167,8 +282,9 @@ TEST(HostKeyboard, CursorKeysAndGamepadsAreJoysticks) {
     hands.settings.cursor_keys = CursorKeys::joystick1;
     hands.down("Left");
     hands.down("LControl");
-    hands.keyboard.set_gamepads({"Joy2Up"});
+    hands.keyboard.set_gamepad_keys({"4"});
     EXPECT_THAT(hands.run(), ElementsAre("0", "4", "6"));
+    hands.run(5); // a shorter tap would be drawn out
     hands.up("Left");
     EXPECT_THAT(hands.run(), ElementsAre("0", "4"));
 }

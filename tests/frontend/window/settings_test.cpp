@@ -27,7 +27,7 @@ protected:
                            .keyboard = KeyboardMode::positions,
                            .cursor_keys = CursorKeys::joystick2,
                            .quick_slot = 3,
-                           .firmware_notice = false,
+                           .welcome = false,
                            .machine = "vz200",
                            .addons = {"vz-disk"},
                            .recent_files = {"/games/new \"one\".vz", "/games/coupé.mgt"}};

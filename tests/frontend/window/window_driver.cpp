@@ -71,6 +71,13 @@ std::string ChildProgram::read_line() {
     return line;
 }
 
+std::string ChildProgram::read_rest() {
+    std::string text;
+    for (int character = 0; (character = std::fgetc(output_)) != EOF;)
+        text.push_back(static_cast<char>(character));
+    return text;
+}
+
 int ChildProgram::wait() {
     int status = 0;
     ::waitpid(std::exchange(process_, 0), &status, 0);
@@ -78,11 +85,12 @@ int ChildProgram::wait() {
 }
 
 WindowDriver::WindowDriver(const std::vector<std::string>& arguments,
-                           const std::vector<std::string>& environment)
+                           const std::vector<std::string>& environment, Desktop desktop)
     : server_({"Xvfb", "-displayfd", "1", "-screen", "0", "800x600x24", "-nolisten", "tcp",
                "-noreset", "-fbdir", folder_.path()},
               {}, folder_ / "server.log"),
       display_("DISPLAY=:" + server_.read_line()),
+      window_manager_(desktop == Desktop::managed ? start_window_manager() : nullptr),
       // Mesa and Xlib keep memory to the end, which a sanitizer would take for leaks.
       program_(joined_words({build_path("wirewrap"), "--stdin"}, arguments),
                joined_words({display_, "ALSOFT_DRIVERS=null", "ASAN_OPTIONS=detect_leaks=0",
@@ -91,10 +99,20 @@ WindowDriver::WindowDriver(const std::vector<std::string>& arguments,
                             environment),
                folder_ / "program.log") {
     ask("");
-    window_ = ChildProgram({"xdotool", "search", "--sync", "--name", "wirewrap"}, {display_},
-                           folder_ / "server.log")
+    window_ = ChildProgram({"xdotool", "search", "--sync", "--onlyvisible", "--name", "wirewrap"},
+                           {display_}, folder_ / "server.log")
                   .read_line();
     xdotool({"windowfocus", "--sync", window_});
+}
+
+std::unique_ptr<ChildProgram> WindowDriver::start_window_manager() {
+    auto manager = std::make_unique<ChildProgram>(
+        std::vector<std::string>{"openbox", "--sm-disable", "--startup", "echo ready"},
+        std::vector{display_, "XDG_CONFIG_HOME=" + folder_ / "config",
+                    "XDG_CACHE_HOME=" + folder_ / "cache"},
+        folder_ / "server.log");
+    manager->read_line();
+    return manager;
 }
 
 std::string WindowDriver::ask(const std::string& command) {
@@ -115,6 +133,19 @@ std::string WindowDriver::status(const std::string& field) {
     return status_.substr(start, status_.find_first_of("\",", start) - start);
 }
 
+std::string WindowDriver::info(const std::string& name) {
+    std::istringstream lines(ask("window-info"));
+    for (std::string line; std::getline(lines, line);)
+        if (line.starts_with(name + " "))
+            return line.substr(name.size() + 1);
+    return {};
+}
+
+std::string WindowDriver::settled_focus() {
+    wait_for_drawing();
+    return info("focus");
+}
+
 std::string WindowDriver::log() const {
     return read_text_file(folder_ / "program.log");
 }
@@ -123,11 +154,16 @@ Bytes WindowDriver::pixels() const {
     return read_file(folder_ / "Xvfb_screen0");
 }
 
+std::string WindowDriver::run_tool(const std::vector<std::string>& words) {
+    ChildProgram tool(words, {display_, "LC_ALL=C.UTF-8"}, folder_ / "server.log");
+    std::string output = tool.read_rest();
+    if (tool.wait() != 0)
+        throw Error("{} failed: {}", words.front(), read_text_file(folder_ / "server.log"));
+    return output;
+}
+
 void WindowDriver::xdotool(const std::vector<std::string>& words) {
-    if (ChildProgram(joined_words({"xdotool"}, words), {display_, "LC_ALL=C.UTF-8"},
-                     folder_ / "server.log")
-            .wait() != 0)
-        throw Error("xdotool failed: {}", read_text_file(folder_ / "server.log"));
+    run_tool(joined_words({"xdotool"}, words));
 }
 
 std::string WindowDriver::control_place(const std::string& label) {
@@ -160,14 +196,29 @@ void WindowDriver::wait_until(const std::string& what, const std::function<bool(
     const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(1);
     while (!condition()) {
         if (std::chrono::steady_clock::now() > deadline)
-            throw Error("gave up waiting for {}\n{}{}{}", what, ask("screen"), ask("controls"),
-                        log());
+            throw Error("gave up waiting for {}\n{}{}{}", what, ask("screen"),
+                        ask("controls") + ask("window-info"), log());
         ask(""); // takes a frame
     }
 }
 
 void WindowDriver::wait_for_text(const std::string& text) {
     wait_until("the text " + text, [&] { return ask("screen").find(text) != std::string::npos; });
+}
+
+void WindowDriver::wait_for_control(const std::string& label) {
+    wait_until("the control " + label, [&] { return has_control(label); });
+}
+
+void WindowDriver::wait_for_info(const std::string& name, const std::string& value) {
+    wait_until(name + " to be " + value, [&] { return info(name) == value; });
+}
+
+void WindowDriver::wait_for_drawing() {
+    constexpr int rounds_needed = 4;
+    const int start = std::stoi(info("layouts"));
+    wait_until("the window to draw",
+               [&] { return std::stoi(info("layouts")) >= start + rounds_needed; });
 }
 
 void WindowDriver::wait_for_machine(const std::string& name) {

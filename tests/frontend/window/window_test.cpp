@@ -9,15 +9,7 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-class RealWindow : public testing::Test {
-protected:
-    void SetUp() override {
-        if (!is_installed("Xvfb") || !is_installed("xdotool"))
-            GTEST_SKIP() << "Xvfb and xdotool are not both installed";
-    }
-
-    ScratchFolder folder;
-};
+using RealWindow = WindowTest;
 
 TEST_F(RealWindow, SwitchesFromSamToVzTakesKeysAndComesBack) {
     WindowDriver window({"-m", "sam"});
@@ -29,9 +21,7 @@ TEST_F(RealWindow, SwitchesFromSamToVzTakesKeysAndComesBack) {
     window.wait_for_text("READY");
 
     // Far faster than the firmware scans, with a doubled key and a change of Shift.
-    // SFML takes the same key within 2 ms for auto-repeat, so a new xdotool gives the second.
-    window.xdotool({"type", "--delay", "1", "?6"});
-    window.xdotool({"type", "--delay", "1", "6*7\n"});
+    window.xdotool({"type", "--delay", "1", "?66*7\n"});
     window.wait_for_text("462");
 
     const auto orange_pixels = [&] {
@@ -118,10 +108,11 @@ TEST_F(RealWindow, ReloadsASavedConfigKeepsSettingsAndWarnsOnceWithoutSound) {
     const std::vector<std::string> environment{"XDG_CONFIG_HOME=" + folder.path().native(),
                                                "ALSOFT_DRIVERS=none"};
     {
-        WindowDriver window({"-m", "sam"}, environment);
+        WindowDriver window({"-m", "vz300", "--do", "setting text-size 10"}, environment);
         window.click("Machine");
-        window.click("Switch to");
+        window.click("Machines and add-ons…");
         window.click("Mine");
+        window.click("Apply");
         window.wait_for_machine("mine");
         window.ask("poke 0xA000 0x77");
         folder.write("wirewrap/machines/mine.toml", start + "[wires]\n\"vdp.fz\" = \"cpu.nmi\"\n");
