@@ -14,6 +14,7 @@
 #include "machines/roms/firmware_dos.hpp"
 #include "machines/roms/rom_choice.hpp"
 #include "machines/roms/rom_survey.hpp"
+#include "machines/state/saved_config.hpp"
 #include "machines/user_folders.hpp"
 
 #include <algorithm>
@@ -40,10 +41,21 @@ std::vector<std::filesystem::path> all_rom_folders(std::vector<std::filesystem::
 }
 
 ConfigChain read_requested_machine(const MachineRequest& request, ConfigFaults& faults) {
-    ConfigChain chain = read_chain(
-        ConfigKind::machine, request.machine.empty() ? default_machine() : request.machine, faults);
-    add_firmware_dos(chain.front(), faults);
-    return chain;
+    if (additions_to_saved_config(request))
+        return saved_chain(*request.saved, faults);
+    try {
+        ConfigChain chain =
+            read_chain(ConfigKind::machine,
+                       request.machine.empty() ? default_machine() : request.machine, faults);
+        add_firmware_dos(chain.front(), faults);
+        return chain;
+    } catch (const Error& error) {
+        if (!request.saved || request.saved->config.empty())
+            throw;
+        throw Error(
+            "{} came from a state, and an add-on can be taken out of it only with its config: {}",
+            request.saved->name, error.what());
+    }
 }
 
 void check_rom_options(const MachineConfig& config, const RomFiles& given) {
@@ -139,7 +151,14 @@ MachineDefinition MachineDefinition::of(const Machine& machine) {
         const bool is_known = std::ranges::find(known, fitted.sha1, &KnownRom::sha1) != known.end();
         definition.roms.push_back({fitted, is_known ? Bytes() : to_bytes(socket.bytes())});
     }
+    definition.lineage = info.config->lineage;
     return definition;
+}
+
+const MachineDefinition::Rom* MachineDefinition::rom_in(std::string_view socket) const {
+    const auto found =
+        std::ranges::find_if(roms, [&](const Rom& rom) { return rom.fitted.socket == socket; });
+    return found != roms.end() ? &*found : nullptr;
 }
 
 struct MachineFactory::Private {
@@ -152,7 +171,10 @@ struct MachineFactory::Private {
 
     MachineConfig resolve(const ConfigChain& chain, const MachineRequest& request,
                           ConfigFaults& faults) const {
-        MachineConfig config = resolve_config(chain, request, parts, faults);
+        const std::optional<MachineRequest> additions = additions_to_saved_config(request);
+        MachineConfig config = resolve_config(chain, additions.value_or(request), parts, faults);
+        if (additions)
+            restore_saved_addons(config, *request.saved);
         Recipes::read(config, faults, *formats);
         return config;
     }
@@ -194,8 +216,14 @@ std::unique_ptr<Machine> MachineFactory::build(const MachineRequest& request) {
                                      read_file_or_member(given->second, Memory::max_size));
             if (!socket.file.empty())
                 return std::move(named.at(socket.name));
+            if (const auto* rom = request.saved ? request.saved->rom_in(socket.name) : nullptr)
+                return pinned_rom(socket, rom->fitted, rom->image, private_->library);
             return choose_rom(socket, request.firmware, private_->library);
         });
+    if (request.saved && !request.saved->config.empty() && !additions_to_saved_config(request))
+        spdlog::warn("no add-on can be taken out of a state's own config, so {} is built from its "
+                     "config files, which differ",
+                     machine->info().name);
     if (request.firmware == Firmware::automatic && stands_in_for_original(*machine) &&
         !std::exchange(private_->told_of_builtin, true))
         spdlog::info("using built-in firmware, as no original ROM was found; `wirewrap roms` "
@@ -204,25 +232,15 @@ std::unique_ptr<Machine> MachineFactory::build(const MachineRequest& request) {
 }
 
 std::unique_ptr<Machine> MachineFactory::build(const MachineDefinition& definition) {
-    if (definition.config.size() > limits::config_size)
-        throw Error("its config is larger than the limit of {} MB",
-                    limits::config_size / limits::megabyte);
     ConfigFaults faults;
-    ConfigChain chain;
-    const std::string name = printable_text(definition.name);
-    faults.attempt([&] {
-        chain.push_back(parse_config({name, {}, name}, definition.config, faults));
-    });
-    faults.throw_if_any();
-    MachineConfig config = private_->resolve(chain, {}, faults);
-    config.addons = definition.addons;
+    MachineConfig config = private_->resolve(saved_chain(definition, faults), {}, faults);
+    restore_saved_addons(config, definition);
     config.forget_host_files();
 
     return assemble_machine(
         std::move(config), private_->formats, faults, [&](const RomSocket& socket) {
-            for (const MachineDefinition::Rom& rom : definition.roms)
-                if (rom.fitted.socket == socket.name)
-                    return pinned_rom(socket, rom.fitted, rom.image, private_->library);
+            if (const auto* rom = definition.rom_in(socket.name))
+                return pinned_rom(socket, rom->fitted, rom->image, private_->library);
             throw Error("it does not say which ROM is in socket '{}'", socket.name);
         });
 }

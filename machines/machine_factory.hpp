@@ -30,6 +30,8 @@ struct MachineDefinition {
 
     /// Holds the image of each ROM but those that the config knows by hash.
     static MachineDefinition of(const Machine& machine);
+    /// Null if it does not say.
+    const Rom* rom_in(std::string_view socket) const;
 };
 
 using MachineRecipe = MachineDefinition; ///< its name in release 1.0

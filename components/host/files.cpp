@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <fcntl.h>
+#include <spdlog/spdlog.h>
 #include <sys/stat.h>
 
 namespace wirewrap {
@@ -71,11 +72,7 @@ public:
         }
     }
 
-    void copy_permissions(const struct stat& old) {
-        // Only root may give a file away, and FAT has no modes: neither is a reason to fail.
-        std::ignore = ::fchown(file_.get(), old.st_uid, old.st_gid);
-        ::fchmod(file_.get(), old.st_mode & 07777);
-    }
+    int descriptor() const { return file_.get(); }
 
     void fill(ByteView contents) {
         write_fully(file_, contents, target_);
@@ -201,9 +198,7 @@ void write_file(const std::filesystem::path& path, ByteView contents) {
         throw Error("{}: cannot write it: it is read-only", printable_text(path.native()));
     }
     StagedFile staged(follow_links(path));
-    if (exists) {
-        staged.copy_permissions(old);
-    }
+    inherit_from(path, staged.descriptor());
     staged.fill(contents);
     staged.replace_target();
 }
@@ -236,6 +231,45 @@ std::filesystem::path full_path(const std::filesystem::path& path) {
 bool is_same_file(const std::filesystem::path& first, const std::filesystem::path& second) {
     std::error_code missing;
     return std::filesystem::equivalent(first, second, missing);
+}
+
+std::filesystem::path host_part_of(const std::filesystem::path& path) {
+    std::error_code unreadable;
+    for (HostPath part = path; part.has_relative_path(); part = part.parent_path())
+        if (exists(part, unreadable))
+            return is_regular_file(part, unreadable) ? part : path;
+    return path;
+}
+
+std::vector<std::filesystem::path> files_in(const std::filesystem::path& folder) {
+    std::vector<HostPath> files;
+    std::error_code unreadable;
+    for (std::filesystem::directory_iterator entry(folder, unreadable), end;
+         !unreadable && entry != end; entry.increment(unreadable))
+        files.push_back(entry->path());
+    return files;
+}
+
+std::filesystem::file_time_type time_written(const std::filesystem::path& path) {
+    std::error_code missing;
+    return last_write_time(path, missing);
+}
+
+u64 size_on_disk(const std::filesystem::path& path) {
+    struct stat status {};
+    return ::stat(path.c_str(), &status) == 0 ? static_cast<u64>(status.st_blocks) * S_BLKSIZE : 0;
+}
+
+void inherit_from(const std::filesystem::path& old, int descriptor) {
+    struct stat status {};
+    if (::stat(old.c_str(), &status) != 0)
+        return;
+    // Only root may give a file away, and FAT has no modes: neither is a reason to fail.
+    std::ignore = ::fchown(descriptor, status.st_uid, status.st_gid);
+    ::fchmod(descriptor, status.st_mode & 07777);
+    if (status.st_nlink > 1)
+        spdlog::warn("{}: it had other names (hard links), and they keep what it held before",
+                     printable_text(old.native()));
 }
 
 bool is_writable(const std::filesystem::path& path) {

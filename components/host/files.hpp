@@ -32,6 +32,19 @@ std::filesystem::path full_path(const std::filesystem::path& path);
 /// Whether both paths lead to one file, which exists.
 bool is_same_file(const std::filesystem::path& first, const std::filesystem::path& second);
 
+/// The part of a path that is a file on the host: all of it, unless it leads into an archive.
+std::filesystem::path host_part_of(const std::filesystem::path& path);
+
+// These give nothing, the earliest time and 0 for what is missing or cannot be read.
+std::vector<std::filesystem::path> files_in(const std::filesystem::path& folder);
+std::filesystem::file_time_type time_written(const std::filesystem::path& path);
+/// A file with holes takes less than its size.
+u64 size_on_disk(const std::filesystem::path& path);
+
+/// Gives the open file that is to replace `old` its owner and mode, and warns if `old` has other
+/// names, which the new one will not.
+void inherit_from(const std::filesystem::path& old, int descriptor);
+
 /// Whether write_file() has the permissions that it needs.
 bool is_writable(const std::filesystem::path& path);
 

@@ -21,12 +21,11 @@ bool still_names(const std::filesystem::path& path, const Descriptor& file) {
            named.st_dev == opened.st_dev && named.st_ino == opened.st_ino;
 }
 
-/// False if another process holds the lock. A file system without locks counts as locked by us.
+} // namespace
+
 bool try_to_lock(const Descriptor& file) {
     return ::flock(file.get(), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
 }
-
-} // namespace
 
 TrackedFile::TrackedFile(const std::filesystem::path& path, ByteView contents)
     : path_(path), digest_(sha1(contents)) {}

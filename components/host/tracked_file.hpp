@@ -7,6 +7,11 @@
 
 namespace wirewrap {
 
+class Descriptor;
+
+/// False if another process holds the lock. A file system without locks counts as locked by us.
+bool try_to_lock(const Descriptor& file);
+
 /// A file that was read and may be written back. It remembers what it last saw there, so that it
 /// never overwrites another process's changes.
 class TrackedFile {

@@ -11,6 +11,9 @@ class HardDiskMedium final : public Medium, public HardDisk {
 public:
     explicit HardDiskMedium(HardDisk disk) : HardDisk(std::move(disk)) {}
 
+    std::size_t copy_size() const override;
+    std::size_t memory_held() const override;
+    std::unique_ptr<ImageFile> save(const std::filesystem::path& path) const override;
     Bytes pack() const override { return HardDisk::pack(); }
     Bytes encode(std::string_view /*file_name*/) const override { return HardDisk::encode(); }
     MediumImage reencode(ByteView /*original*/, std::string_view /*file_name*/) const override {
@@ -54,6 +57,7 @@ public:
 
     bool takes(const FileFormat& format) const override;
     SharedMedium decode(const MediaFile& file) const override;
+    OpenedMedium open(const MediaFile& file, const std::filesystem::path& path) const override;
     SharedMedium unpack(ByteView packed) const override;
     SharedMedium blank() const override;
     std::string_view extension() const override { return ".hdf"; }

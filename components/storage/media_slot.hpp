@@ -2,13 +2,16 @@
 
 #include "components/core/part.hpp"
 
+#include <filesystem>
 #include <optional>
 
 namespace wirewrap {
 
 class FormatRegistry;
+class ImageFile;
 struct FileFormat;
 struct MediaFile;
+struct OpenedMedium;
 enum class MediaKind : u8;
 
 using SharedFormats = std::shared_ptr<const FormatRegistry>;
@@ -32,12 +35,17 @@ public:
 
     /// About how much memory a snapshot keeps to itself once the machine has written again.
     virtual std::size_t copy_size() const { return 16 * 1024; }
+    /// How much memory it takes, if writing can make that grow without bound.
+    virtual std::size_t memory_held() const { return 0; }
     /// All of it, for a saved state. MediaSlot::unpack() reads it back.
     virtual Bytes pack() const = 0;
     /// In the format that a new file's name asks for. Throws Error if that cannot hold it.
     virtual Bytes encode(std::string_view file_name) const = 0;
     /// In the format of the file that it came from; with no `original`, as the name asks.
     virtual MediumImage reencode(ByteView original, std::string_view file_name) const = 0;
+    /// Creates or replaces a file, in the format that its name asks for. Gives null, and writes
+    /// nothing, if the medium is blank and has no bytes. Throws Error, or FormatMisfit.
+    virtual std::unique_ptr<ImageFile> save(const std::filesystem::path& path) const;
 };
 
 using SharedMedium = std::shared_ptr<const Medium>;
@@ -51,7 +59,7 @@ struct SlotActivity {
     std::optional<double> length = {};
 };
 
-/// A part that holds a medium, and goes by the part's name. It never sees a host file. The medium
+/// A part that holds a medium, and goes by the part's name. It never writes a host file. The medium
 /// is no part of `serialize`: whoever saves a state keeps medium() beside it.
 class MediaSlot : public Part {
 public:
@@ -68,6 +76,8 @@ public:
 
     /// These make a medium for this slot, and throw Error if they cannot.
     virtual SharedMedium decode(const MediaFile& file) const = 0;
+    /// As decode(), with the means to write it back. `file` has been read from `path`.
+    virtual OpenedMedium open(const MediaFile& file, const std::filesystem::path& path) const;
     virtual SharedMedium unpack(ByteView packed) const = 0;
     virtual SharedMedium blank() const = 0;
     /// The usual extension for a new medium's file, with its dot.
@@ -91,6 +101,8 @@ public:
 
     /// Goes up whenever the machine writes, except in a replay. It is no part of the state.
     u64 changes() const { return changes_; }
+    /// The same, in a replay too.
+    u64 writes() const { return writes_; }
     virtual SlotActivity activity() const = 0;
 
     bool write_protected() const { return write_protected_; }
@@ -103,7 +115,10 @@ public:
 protected:
     MediaSlot(const PartContext& context, bool fast) : Part(context), fast_(fast) {}
 
-    void count_change() { changes_ += scheduler().replaying() ? 0 : 1; }
+    void count_change() {
+        ++writes_;
+        changes_ += scheduler().replaying() ? 0 : 1;
+    }
     /// Call from `serialize`.
     void serialize_slot(Archive& archive) { archive.field("write_protected", write_protected_); }
 
@@ -118,6 +133,7 @@ protected:
 private:
     SharedFormats formats_ = standard_formats();
     u64 changes_ = 0;
+    u64 writes_ = 0;
     bool write_protected_ = false;
     bool fast_;
 };

@@ -3,6 +3,9 @@
 #include "components/cpu/z80.hpp"
 #include "components/media/formats/media_file.hpp"
 #include "components/media/limits.hpp"
+#include "components/media/tape/recording.hpp"
+#include "components/media/tape/wav.hpp"
+#include "components/storage/image_file.hpp"
 #include "components/storage/pin_probe.hpp"
 
 #include <utility>
@@ -126,6 +129,7 @@ void TapeDeck::on_record_pin() {
     }
     last_signal_ = now();
     record_until_now(record_.low());
+    count_change(); // the silence that follows is no change worth a write
 }
 
 void TapeDeck::record_until_now(bool high) {
@@ -135,7 +139,6 @@ void TapeDeck::record_until_now(bool high) {
         return;
     try {
         unshare(cassette_).tape().append(high, length);
-        count_change();
         cursor_ = {};
     } catch (const LimitError&) {
         set_write_protected(true); // the tape has run out
@@ -148,6 +151,13 @@ bool TapeDeck::takes(const FileFormat& format) const {
 
 SharedMedium TapeDeck::decode(const MediaFile& file) const {
     return std::make_shared<Cassette>(*file.tape(), formats());
+}
+
+OpenedMedium TapeDeck::open(const MediaFile& file, const std::filesystem::path& path) const {
+    // A tape holds only when the level changes, so the sound itself could never be written back.
+    if (is_wav(file.contents) && !is_synthesised_wav(file.contents))
+        return {decode(file), nullptr, "it is a recording, which is never rewritten"};
+    return MediaSlot::open(file, path);
 }
 
 SharedMedium TapeDeck::unpack(ByteView packed) const {

@@ -35,6 +35,7 @@ public:
 
     bool takes(const FileFormat& format) const override;
     SharedMedium decode(const MediaFile& file) const override;
+    OpenedMedium open(const MediaFile& file, const std::filesystem::path& path) const override;
     SharedMedium unpack(ByteView packed) const override;
     SharedMedium blank() const override { return std::make_shared<Cassette>(Tape{}, formats()); }
     std::string_view extension() const override { return ".wav"; }

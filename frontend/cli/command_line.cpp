@@ -42,6 +42,7 @@ void choose_firmware(Options& options, const std::string& value) {
 
 void add_script(Options& options, const std::string& path) {
     std::istringstream lines(read_text_file(path));
+    options.script_files.emplace_back(path);
     int number = 0;
     for (std::string line; std::getline(lines, line);)
         options.script.push_back({line, fmt::format("{}:{}: ", path, ++number)});
@@ -64,6 +65,8 @@ constexpr OptionRule option_rules[] = {
      choose_firmware},
     {"read-only", nullptr, "The machine may write to its media, but no image file changes",
      [](Options& options, const std::string&) { options.read_only = true; }},
+    {"resume", nullptr, "Start where the window was last closed",
+     [](Options& options, const std::string&) { options.resume = true; }},
     {"headless", nullptr, "No window or sound device; run unthrottled, then exit",
      [](Options& options, const std::string&) { options.headless = true; }},
     {"gdb", "PORT", "Wait, paused, for a GDB remote client on 127.0.0.1", choose_gdb_port},

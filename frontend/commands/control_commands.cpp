@@ -20,11 +20,13 @@ void switch_command(Session& session, Arguments& arguments) {
 
 void reset_command(Session& session, Arguments& arguments) {
     arguments.end();
+    session.media().end_writing();
     session.machine().reset();
 }
 
 void nmi_command(Session& session, Arguments& arguments) {
     arguments.end();
+    session.media().flush(); // it may be a way out of the program, too
     session.machine().nmi();
 }
 

@@ -1,6 +1,7 @@
 #include "components/core/suggestion.hpp"
 #include "frontend/commands/groups.hpp"
 #include "frontend/debugging/debug_service.hpp"
+#include "frontend/session/outputs.hpp"
 #include "machines/debug/registers.hpp"
 #include "machines/debug/reports.hpp"
 
@@ -105,6 +106,8 @@ void part_state_command(Session& session, Arguments& arguments) {
 
 void trace_command(Session& session, Arguments& arguments) {
     const std::string file = arguments.rest("FILE");
+    if (file != "stop")
+        check_output(session, file);
     debugger_of(session).trace_to(file == "stop" ? "" : file);
 }
 

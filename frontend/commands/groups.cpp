@@ -7,6 +7,7 @@ CommandTable CommandTable::standard() {
     add_control_commands(table);
     add_keyboard_commands(table);
     add_media_commands(table);
+    add_backup_commands(table);
     add_program_commands(table);
     add_fitting_commands(table);
     add_switch_commands(table);

@@ -8,6 +8,7 @@ namespace wirewrap {
 void add_control_commands(CommandTable& table);
 void add_keyboard_commands(CommandTable& table);
 void add_media_commands(CommandTable& table);
+void add_backup_commands(CommandTable& table);
 void add_program_commands(CommandTable& table);
 void add_fitting_commands(CommandTable& table);
 void add_switch_commands(CommandTable& table);

@@ -2,6 +2,7 @@
 #include "components/host/files.hpp"
 #include "components/media/picture/png.hpp"
 #include "frontend/commands/groups.hpp"
+#include "frontend/session/outputs.hpp"
 #include "frontend/session/session.hpp"
 
 #include <fmt/format.h>
@@ -67,8 +68,9 @@ void poke_command(Session& session, Arguments& arguments) {
 
 void screenshot_command(Session& session, Arguments& arguments) {
     const Picture& picture = session.machine().picture();
-    write_file(arguments.rest("FILE"),
-               encode_png(picture.to_rgba(), picture.width, picture.height));
+    const std::filesystem::path path = arguments.rest("FILE");
+    check_output(session, path);
+    write_file(path, encode_png(picture.to_rgba(), picture.width, picture.height));
 }
 
 std::string json_string(std::string_view text) {

@@ -1,6 +1,7 @@
 #include "components/host/text.hpp"
 #include "frontend/commands/groups.hpp"
 #include "frontend/links/links.hpp"
+#include "frontend/session/outputs.hpp"
 
 #include <ostream>
 
@@ -14,11 +15,18 @@ u16 tcp_port_argument(Arguments& arguments, int lowest) {
     return port;
 }
 
-std::unique_ptr<LinkEnd> open_link_end(const std::string& how, Arguments& arguments) {
-    if (how == "to")
-        return link_to_file(arguments.rest("FILE"));
-    if (how == "from")
-        return link_from_file(arguments.rest("FILE"));
+std::unique_ptr<LinkEnd> open_link_end(Session& session, const std::string& how,
+                                       Arguments& arguments) {
+    if (how == "to") {
+        const std::filesystem::path path = arguments.rest("FILE");
+        check_output(session, path);
+        return link_to_file(path);
+    }
+    if (how == "from") {
+        const std::filesystem::path path = arguments.rest("FILE");
+        note_input(session, path);
+        return link_from_file(path);
+    }
     if (how == "listen")
         return link_listening(tcp_port_argument(arguments, 0));
     if (how == "connect")
@@ -41,7 +49,7 @@ void link_command(Session& session, Arguments& arguments) {
     auto& links = session.service<Links>();
     const std::string part = links.part(arguments.word("PART")).name();
     const std::string how = arguments.word("HOW");
-    std::unique_ptr<LinkEnd> end = open_link_end(how, arguments);
+    std::unique_ptr<LinkEnd> end = open_link_end(session, how, arguments);
     // The host may have chosen these, and another program needs them now.
     if (how == "pty" || how == "listen" || how == "net")
         session.out() << part << ' ' << end->description() << '\n' << std::flush;

@@ -3,6 +3,7 @@
 #include "components/storage/tape_deck.hpp"
 #include "frontend/commands/groups.hpp"
 #include "frontend/session/new_disk_dos.hpp"
+#include "frontend/session/outputs.hpp"
 #include "frontend/session/session.hpp"
 
 #include <ostream>
@@ -38,7 +39,9 @@ void new_medium_command(Session& session, Arguments& arguments) {
 
 void save_as_command(Session& session, Arguments& arguments) {
     const std::string slot = arguments.word("SLOT");
-    session.media().save_as(slot, arguments.rest("FILE"));
+    const std::filesystem::path path = arguments.rest("FILE");
+    check_save_as(session, slot, path);
+    session.media().save_as(slot, path);
 }
 
 void protect_command(Session& session, Arguments& arguments) {
@@ -60,6 +63,8 @@ void media_command(Session& session, Arguments& arguments) {
     arguments.end();
     for (const SlotStatus& status : session.media().status()) {
         std::string line = status.slot + ": " + (status.file.empty() ? "empty" : status.file);
+        if (!status.companion.empty())
+            line += ", kept in " + status.companion.native();
         if (status.activity.track)
             line += fmt::format(", track {}", *status.activity.track);
         if (status.activity.position)
@@ -136,7 +141,7 @@ void tape_command(Session& session, Arguments& arguments) {
         deck.wind_to({});
     } else if (action == "stop") {
         deck.set_mode(TapeDeck::Mode::stop);
-        media.protect(deck.name(), true);
+        deck.set_write_protected(true); // at once, even in mid-signal
         media.flush();
     } else {
         throw Error(

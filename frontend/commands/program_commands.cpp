@@ -84,7 +84,9 @@ void save_program_command(Session& session, Arguments& arguments) {
         as_program == nullptr && as_tape != nullptr && listing.play
             ? encode_tape_as(*as_tape, listing.play(program))
             : (as_program != nullptr ? *as_program : listing).encode_program(program);
-    write_file(path, packed_as_named(contents, path.native()));
+    const Bytes file = packed_as_named(contents, path.native());
+    check_output(session, path, file);
+    write_file(path, file);
 }
 
 } // namespace

@@ -20,16 +20,13 @@ int chosen_quick_slot(Session& session, Arguments& arguments) {
 
 void quick_save_command(Session& session, Arguments& arguments) {
     const int slot = chosen_quick_slot(session, arguments);
-    make_folder(quick_slot_file(slot).parent_path());
-    session.execute("save-state " + quick_slot_file(slot).native());
+    quick_save(session, slot);
     spdlog::info("saved to slot {}", slot);
 }
 
 void quick_load_command(Session& session, Arguments& arguments) {
     const int slot = chosen_quick_slot(session, arguments);
-    if (std::error_code missing; !std::filesystem::exists(quick_slot_file(slot), missing))
-        throw CommandFailure("nothing has been saved to slot {}", slot);
-    session.execute("load-state " + quick_slot_file(slot).native());
+    quick_load(session, slot);
     spdlog::info("loaded from slot {}", slot);
 }
 

@@ -1,5 +1,6 @@
 #include "frontend/commands/groups.hpp"
 #include "frontend/recording/recorder.hpp"
+#include "frontend/session/outputs.hpp"
 
 namespace wirewrap {
 
@@ -8,12 +9,14 @@ namespace {
 void record_command(Session& session, Arguments& arguments) {
     const std::string file = arguments.rest("FILE");
     auto& recorder = session.service<Recorder>();
-    if (file != "stop")
+    if (file != "stop") {
+        check_output(session, file);
         recorder.start(file);
-    else if (recorder.recording())
+    } else if (recorder.recording()) {
         recorder.stop();
-    else
+    } else {
         throw CommandFailure("nothing is being recorded; start with `record FILE`");
+    }
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "frontend/commands/groups.hpp"
+#include "frontend/session/resume.hpp"
 #include "frontend/session/rewind.hpp"
 #include "frontend/session/session.hpp"
 #include "frontend/session/states.hpp"
@@ -24,6 +25,12 @@ void rewind_command(Session& session, Arguments& arguments) {
     rewind_up_to(session, frames);
 }
 
+void resume_command(Session& session, Arguments& arguments) {
+    const i64 age = arguments.optional_number("N", 1, kept_sessions).value_or(1);
+    arguments.end();
+    resume_session(session, static_cast<int>(age));
+}
+
 void undo_command(Session& session, Arguments& arguments) {
     arguments.end();
     session.undo();
@@ -39,6 +46,8 @@ void redo_command(Session& session, Arguments& arguments) {
 void add_state_commands(CommandTable& table) {
     table.add({"save-state", "FILE", "Save the machine and its media", save_state_command});
     table.add({"load-state", "FILE", "Carry on from a saved state", load_state_command});
+    table.add({"resume", "[N]", "Carry on from where the window was closed, N times ago",
+               resume_command});
     table.add({"rewind", "N", "Go back N frames", rewind_command, true});
     table.add({"undo", "", "Bring back the machine that was last replaced or power-cycled",
                undo_command});

@@ -5,6 +5,7 @@
 #include "components/media/picture/png.hpp"
 #include "components/media/picture/sam_picture.hpp"
 #include "frontend/image/actions.hpp"
+#include "machines/media/output_guard.hpp"
 
 #include <spdlog/spdlog.h>
 
@@ -105,10 +106,15 @@ Bytes convert_media(const Request& request, const MediaFile& file, const std::st
 void convert_file(const Request& request, std::ostream& /*out*/) {
     const std::string& source = request.operands[0];
     const std::string& target = request.operands[1];
-    write_file(target,
-               extension_of(target) == ".png"
-                   ? convert_picture(request, source)
-                   : convert_media(request, read_media_file(source, request.formats), target));
+    if (is_same_file(host_part_of(source), target))
+        throw Error("{}: it is the file to be converted; choose another name",
+                    printable_text(target));
+    const Bytes contents =
+        extension_of(target) == ".png"
+            ? convert_picture(request, source)
+            : convert_media(request, read_media_file(source, request.formats), target);
+    require_same_kind(target, contents, request.formats);
+    write_file(target, contents);
 }
 
 } // namespace wirewrap::image

@@ -11,18 +11,21 @@ MachineInstance::MachineInstance(MachineRequest asked_for, std::unique_ptr<Machi
     : request(std::move(asked_for)), machine(std::move(built)),
       identity(is_config_path(request.machine) ? machine_identity(request.machine)
                                                : machine->info().name),
-      typist(*machine), media(machine->board()) {}
+      typist(*machine), media(machine->board()) {
+    media.set_runner(*machine, [this] { run_frame(); });
+}
 
 bool MachineInstance::run_frame() {
+    media.before_frame();
     // Over old ground the keys are pressed as they were then, so the typist waits.
     const bool live = history == nullptr || !history->retracing();
     if (live)
         typist.before_frame();
     const bool finished = history != nullptr ? history->run_frame() : machine->run_frame();
-    if (finished && live) {
+    if (finished && live)
         typist.after_frame();
+    if (finished)
         media.after_frame();
-    }
     return finished;
 }
 

@@ -2,6 +2,9 @@
 
 #include "frontend/links/links.hpp"
 #include "frontend/session/opened_files.hpp"
+#include "frontend/session/outputs.hpp"
+#include "frontend/session/quick_slots.hpp"
+#include "frontend/session/resume.hpp"
 #include "frontend/session/session.hpp"
 #include "frontend/session/states.hpp"
 #include "machines/opening/opener.hpp"
@@ -76,6 +79,7 @@ void open_files(Session& session, std::span<const std::filesystem::path> paths) 
     std::vector<OpenedFile> files;
     std::optional<OpenedFile> song;
     for (const std::filesystem::path& path : paths) {
+        note_input(session, path);
         if (holds_state(path)) {
             load_state(session, path);
             continue;
@@ -88,8 +92,10 @@ void open_files(Session& session, std::span<const std::filesystem::path> paths) 
         else
             files.push_back(std::move(opened));
     }
-    if (!files.empty())
+    if (!files.empty()) {
         start_opened_files(session, files);
+        note_opened_file(session, files.front().path);
+    }
     if (song)
         play_midi_file(session, *song);
     if (!paths.empty())
@@ -98,7 +104,13 @@ void open_files(Session& session, std::span<const std::filesystem::path> paths) 
 
 void start_first_machine(Session& session) {
     const Options& options = session.options();
-    if (options.files.empty())
+    if (options.resume) {
+        if (options.request !=
+            MachineRequest{.roms = options.request.roms, .firmware = options.request.firmware})
+            throw Error("--resume brings its own machine; leave out --machine, --with and --set");
+        resume_session(session);
+    }
+    if (options.files.empty() && !options.resume)
         session.start(options.request);
     else
         open_files(session, options.files);

@@ -2,12 +2,13 @@
 
 #include "components/glue/switch.hpp"
 #include "frontend/session/undo_stack.hpp"
+#include "machines/media/medium_files.hpp"
 
 namespace wirewrap {
 
 Session::Session(Options options, std::ostream& out)
     : options_(std::move(options)), out_(&out), factory_(options_.rom_folders),
-      undo_stack_(std::make_unique<UndoStack>()) {}
+      medium_files_(std::make_shared<MediumFiles>()), undo_stack_(std::make_unique<UndoStack>()) {}
 
 Session::~Session() {
     // A service may use any that was there before it.
@@ -34,6 +35,7 @@ std::unique_ptr<MachineInstance> Session::new_instance(MachineRequest request,
                                                        std::unique_ptr<Machine> machine) {
     auto instance = std::make_unique<MachineInstance>(std::move(request), std::move(machine));
     instance->media.set_read_only(options_.read_only);
+    instance->media.share_files(medium_files_);
     return instance;
 }
 
@@ -64,6 +66,7 @@ void Session::leave_machine() {
 }
 
 void Session::greet_machine() {
+    media().catch_up();
     each_service([](Service& service) { service.machine_arrived(); });
 }
 
@@ -150,8 +153,10 @@ void Session::turn_undo_stack(bool backwards) {
 }
 
 void Session::suspend_if_asked() {
-    if (StopSignals::suspension_asked())
-        StopSignals::suspend();
+    if (!StopSignals::suspension_asked())
+        return;
+    media().write_settled();
+    StopSignals::suspend();
 }
 
 bool Session::run_frame() {
@@ -166,6 +171,7 @@ bool Session::run_frame() {
 
 void Session::attend_while_paused() {
     suspend_if_asked();
+    media().stand_still();
     each_service([](Service& service) { service.while_paused(); });
 }
 

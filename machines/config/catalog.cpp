@@ -24,7 +24,7 @@ bool names_a_path(std::string_view name) {
 }
 
 ConfigLocation host_location(const std::filesystem::path& path) {
-    return {path.stem(), path, ""};
+    return {printable_text(path.stem().native()), path, ""};
 }
 
 Locations shipped_locations(ConfigKind kind) {

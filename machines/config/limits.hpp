@@ -21,4 +21,7 @@ constexpr std::size_t wires = 2048;
 /// All of a machine's RAM and ROM.
 constexpr std::size_t machine_memory = 64 * megabyte;
 
+/// What one list of steps in [opens] may run for: five minutes.
+constexpr int step_frames = 15'000;
+
 } // namespace wirewrap::limits

@@ -3,234 +3,166 @@
 #include "components/core/board.hpp"
 #include "components/host/files.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
-#include "components/media/hard_disk/hdf_file.hpp"
-#include "components/storage/ata_disk.hpp"
-#include "machines/media/medium_file.hpp"
-#include "machines/media/member_choice.hpp"
+#include "machines/media/limits.hpp"
+#include "machines/media/medium_files.hpp"
+#include "machines/media/write_back.hpp"
 
 #include <fmt/format.h>
 #include <spdlog/spdlog.h>
-#include <utility>
+
+// The slots as a whole. What a hand does to one is in media_handling.cpp, and going back in time
+// in media_snapshots.cpp.
 
 namespace wirewrap {
 
-namespace {
-
-namespace fs = std::filesystem;
-
-/// Longer than one turn of the slowest disk, so that a file is written back whole.
-constexpr int frames_to_settle = 50;
-/// For a machine that never stops writing.
-constexpr int most_unsaved_frames = 500;
-
-constexpr std::string_view media_entry_prefix = "@media.";
-constexpr u32 media_state_version = 1;
-
-bool names_a_folder(const fs::path& path) {
-    std::error_code unreadable;
-    return fs::is_directory(path, unreadable);
+MediaSet::MediaSet(Board& board)
+    : scheduler_(board.scheduler()), files_(std::make_shared<MediumFiles>()),
+      context_(std::make_unique<WriteBackContext>()) {
+    std::vector<MediaSlot*> slots = board.all<MediaSlot>();
+    std::ranges::sort(slots, {}, &MediaSlot::name);
+    for (MediaSlot* slot : slots)
+        context_->slots.push_back(
+            slots_.emplace_back(std::make_unique<WriteBack>(*slot, *context_)).get());
+    set_finishing_limit(limits::finishing_frames);
 }
 
-/// `path` may lead on into an archive.
-fs::path folder_around(const fs::path& path) {
-    fs::path folder = fs::absolute(path).parent_path();
-    while (!names_a_folder(folder) && folder.has_relative_path())
-        folder = folder.parent_path();
-    return folder;
+MediaSet::~MediaSet() = default;
+MediaSet::MediaSet(MediaSet&& other) noexcept = default;
+
+void MediaSet::set_read_only(bool read_only) {
+    context_->read_only = read_only;
 }
 
-/// A harmless name for a file that will hold a medium in the slot's usual format.
-fs::path spare_name(const MediaSlot& slot, const fs::path& source) {
-    return safe_file_name(source.stem().native()) + std::string(slot.extension());
+void MediaSet::set_runner(Machine& machine, std::function<void()> run_frame) {
+    context_->machine = &machine;
+    context_->run_frame = std::move(run_frame);
 }
 
-void serialize_medium(Archive& archive, std::string& name, Bytes& packed) {
-    constexpr std::size_t longest_name = 4096;
-    archive.sequence("name", name, longest_name);
-    archive.sequence("contents", packed, limits::file_size);
-}
-
-} // namespace
-
-MediaSet::MediaSet(Board& board) : scheduler_(board.scheduler()) {
-    for (MediaSlot* slot : board.all<MediaSlot>())
-        bays_.push_back({slot});
-    std::ranges::sort(bays_, {}, [](const Bay& bay) { return bay.slot->name(); });
+void MediaSet::set_finishing_limit(int frames) {
+    context_->finishing_frames = frames;
 }
 
 std::vector<SlotStatus> MediaSet::status() const {
-    std::vector<SlotStatus> slots;
-    slots.reserve(bays_.size());
-    for (const Bay& bay : bays_)
-        slots.push_back({.slot = bay.slot->name(),
-                         .medium = bay.slot->medium_name(),
-                         .file = bay.file ? bay.file->name() : "",
-                         .extension = std::string(bay.slot->extension()),
-                         .activity = bay.slot->activity(),
-                         .write_protected = bay.slot->write_protected(),
-                         .changed = bay.slot->changes() != bay.saved_changes,
-                         .fast = bay.slot->fast()});
-    return slots;
+    std::vector<SlotStatus> all;
+    all.reserve(slots_.size());
+    for (const auto& each : slots_) {
+        const MediaSlot& slot = each->slot();
+        const MediumFile* file = each->file().get();
+        all.push_back({.slot = slot.name(),
+                       .medium = slot.medium_name(),
+                       .file = file != nullptr ? file->name() : "",
+                       .extension = std::string(slot.extension()),
+                       .activity = slot.activity(),
+                       .write_protected = slot.write_protected(),
+                       .changed = each->changed(),
+                       .fast = slot.fast(),
+                       .origin = file != nullptr ? file->origin() : "",
+                       .companion = file != nullptr ? file->companion() : ""});
+    }
+    return all;
 }
 
 bool MediaSet::hurrying() const {
-    return std::ranges::any_of(
-        bays_, [](const Bay& bay) { return bay.slot->fast() && bay.slot->activity().loading; });
+    return std::ranges::any_of(slots_, [](const auto& each) {
+        return each->slot().fast() && each->slot().activity().loading;
+    });
+}
+
+std::optional<std::string> MediaSet::slot_using(const std::filesystem::path& path) const {
+    const std::filesystem::path full = full_path(path);
+    for (const auto& each : slots_)
+        if (each->file())
+            for (const std::filesystem::path& file : each->file()->host_files())
+                if (file == full || is_same_file(file, path))
+                    return each->slot().name();
+    return std::nullopt;
 }
 
 MediaSlot* MediaSet::find(std::string_view slot) const {
-    const auto found =
-        std::ranges::find_if(bays_, [&](const Bay& bay) { return bay.slot->name() == slot; });
-    return found != bays_.end() ? found->slot : nullptr;
+    for (const auto& each : slots_)
+        if (each->slot().name() == slot)
+            return &each->slot();
+    return nullptr;
 }
 
 MediaSlot& MediaSet::slot(std::string_view slot) const {
-    if (MediaSlot* found = find(slot))
-        return *found;
-    std::vector<std::string> names;
-    names.reserve(bays_.size());
-    for (const Bay& bay : bays_)
-        names.push_back(bay.slot->name());
+    return write_back(slot).slot();
+}
+
+WriteBack& MediaSet::write_back(std::string_view slot) const {
+    std::vector<std::string_view> names;
+    for (const auto& each : slots_) {
+        if (each->slot().name() == slot)
+            return *each;
+        names.emplace_back(each->slot().name());
+    }
     throw Error("this machine has no slot '{}'; it has {}. An add-on may bring more: see "
                 "'wirewrap machines' and --with",
                 printable_text(slot),
                 names.empty() ? "none" : fmt::to_string(fmt::join(names, ", ")));
 }
 
-MediaSet::Bay& MediaSet::bay(std::string_view slot) {
-    return *std::ranges::find(bays_, &this->slot(slot), &Bay::slot);
-}
-
-void MediaSet::fill(Bay& bay, SharedMedium medium, MediumFile::Shared file, bool protect) {
-    flush(bay);
-    bay.slot->insert(std::move(medium));
-    bay.slot->set_write_protected(protect);
-    bay = {bay.slot, std::move(file), bay.slot->changes(), bay.slot->changes()};
-    scheduler_.disturb();
-}
-
-void MediaSet::insert(std::string_view slot, const fs::path& path) {
-    Bay& target = bay(slot);
-    flush(); // the file may be in a slot already
-    if (!names_a_folder(path)) {
-        std::vector<MediaFile> members = read_usable_media_files(path, *target.slot->formats());
-        const auto misfit = [&](const MediaFile& member) {
-            return !target.slot->takes(member.format());
-        };
-        if (std::ranges::all_of(members, misfit))
-            members.resize(1);
-        else
-            std::erase_if(members, misfit);
-        insert(slot, path, only_member(path, std::move(members)));
-        return;
+void MediaSet::each_slot_logging(void (WriteBack::*action)()) {
+    for (const auto& each : slots_) {
+        try {
+            (*each.*action)();
+        } catch (const Error& error) {
+            spdlog::error("{}", error.what()); // the machine still has the data, so let it run
+        }
     }
-    std::vector<std::string> warnings;
-    const SharedMedium medium = target.slot->from_folder(path, warnings);
-    for (const std::string& warning : warnings)
-        spdlog::warn("{}", warning);
-    const fs::path folder = fs::canonical(path);
-    fill(target, medium,
-         MediumFile::unwritable(printable_text(path.native()),
-                                folder.parent_path() / spare_name(*target.slot, folder),
-                                "a folder is never written to", medium),
-         false);
 }
 
-void MediaSet::insert(std::string_view slot, const fs::path& path, const MediaFile& file) {
-    Bay& target = bay(slot);
-    if (!target.slot->takes(file.format()))
-        throw Error("{}: it is a {} file, which does not go in this machine's {}; try 'open'",
-                    file.name, file.format().label(), slot);
-    file.report_warnings();
-    const bool hard_disk = file.holds(FileFormat::Holds::hard_disk);
-    if (hard_disk && HdfFile::read_start(path))
-        return insert_hard_disk(target, path, false);
-    const SharedMedium medium = target.slot->decode(file);
-    fill(target, medium,
-         file.archived || hard_disk || file.partial()
-             ? MediumFile::unwritable(
-                   file.name, folder_around(path) / spare_name(*target.slot, file.name),
-                   file.partial() ? "it is too large to rewrite" : "it is in an archive", medium)
-             : MediumFile::existing(path, file.host_file.empty() ? read_file(path) : file.contents,
-                                    medium),
-         target.slot->protects_old_media());
+void MediaSet::before_frame() {
+    each_slot_logging(&WriteBack::before_frame);
 }
 
-void MediaSet::insert_hard_disk(Bay& bay, const fs::path& path, bool is_new) {
-    flush(); // the file may be in a slot already
-    auto file = HdfFile::open(path);
-    const SharedMedium medium = std::make_shared<HardDiskMedium>(file->disk());
-    fill(bay, medium, MediumFile::in_place(std::move(file), medium, is_new), false);
+void MediaSet::after_frame() {
+    turns_standing_ = 0;
+    enforce_memory_limits();
+    each_slot_logging(&WriteBack::after_frame);
 }
 
-void MediaSet::create(std::string_view slot, const fs::path& path) {
-    Bay& target = bay(slot);
-    const std::string name = printable_text(path.native());
-    const SharedMedium medium = target.slot->blank();
-    flush(target);
-    if (std::error_code unreadable; fs::exists(path, unreadable))
-        throw Error("{}: it exists already; insert it, or choose another name", name);
-    if (const auto* disk = dynamic_cast<const HardDisk*>(medium.get())) {
-        HdfFile::save(path, *disk);
-        return insert_hard_disk(target, path, true);
+void MediaSet::write_settled() {
+    each_slot_logging(&WriteBack::write_if_over);
+}
+
+void MediaSet::stand_still() {
+    // A machine that is being rewound only passes through.
+    constexpr int turns_to_rest = 3;
+    if (std::exchange(last_stood_at_, scheduler_.now()) != scheduler_.now())
+        turns_standing_ = 0;
+    if (turns_standing_ < turns_to_rest && ++turns_standing_ == turns_to_rest)
+        write_settled();
+}
+
+void MediaSet::enforce_memory_limits() {
+    std::size_t from_states = 0;
+    std::size_t from_files = 0;
+    for (const auto& each : slots_) {
+        MediaSlot& slot = each->slot();
+        const std::size_t held = each->file() && slot.medium() ? slot.medium()->memory_held() : 0;
+        if (held == 0)
+            continue;
+        const bool saved = each->file()->came_from_state();
+        const std::size_t limit = saved ? limits::written_to_saved_media : limits::written_to_media;
+        if (((saved ? from_states : from_files) += held) <= limit || slot.write_protected())
+            continue;
+        slot.set_write_protected(true);
+        scheduler_.disturb();
+        spdlog::warn("{} is write-protected now: the machine has written the limit of {} MB {}. To "
+                     "write more, start wirewrap again with the {}'s file",
+                     slot.name(), limit / limits::megabyte,
+                     saved ? "for media that came from a state" : "for one run",
+                     slot.medium_name());
     }
-    Bytes contents = naming_file(name, [&] { return medium->encode(path.filename().native()); });
-    // A blank tape has no bytes, and gets its file with the first recording.
-    if (!is_writable(path) || (!contents.empty() && !create_file(path, contents)))
-        throw Error("{}: it cannot be created; choose a folder that you may write to", name);
-    fill(target, medium, MediumFile::created(path, std::move(contents), medium), false);
-}
-
-void MediaSet::eject(std::string_view slot) {
-    fill(bay(slot), nullptr, nullptr, false);
-}
-
-void MediaSet::protect(std::string_view slot, bool protect) {
-    this->slot(slot).set_write_protected(protect);
-    scheduler_.disturb();
-}
-
-void MediaSet::save_as(std::string_view slot, const fs::path& path) {
-    Bay& source = bay(slot);
-    const std::string name = printable_text(path.native());
-    const SharedMedium medium = source.slot->medium();
-    if (!medium)
-        throw Error("{} is empty, so there is nothing to save", slot);
-    if (std::error_code unreadable; read_only_ && fs::exists(path, unreadable))
-        throw Error("{}: it exists, and --read-only keeps it as it is; choose another name", name);
-    if (const auto* disk = dynamic_cast<const HardDisk*>(medium.get())) {
-        source.file = MediumFile::in_place(HdfFile::save(path, *disk), medium, true);
-    } else {
-        Bytes contents =
-            naming_file(name, [&] { return medium->encode(path.filename().native()); });
-        if (contents.empty())
-            throw Error("the {} is blank, so there is nothing to save", source.slot->medium_name());
-        write_file(path, contents);
-        source.file = MediumFile::created(path, std::move(contents), medium);
-    }
-    source.saved_changes = source.slot->changes();
-    scheduler_.disturb();
-}
-
-bool MediaSet::must_write(const Bay& bay) const {
-    return bay.file && bay.slot->changes() != bay.saved_changes &&
-           (!read_only_ || bay.file->is_new());
-}
-
-void MediaSet::flush(Bay& bay) const {
-    if (!must_write(bay))
-        return;
-    bay.file->write(bay.slot->medium());
-    bay.saved_changes = bay.slot->changes();
-    bay.unsaved_frames = 0;
 }
 
 void MediaSet::flush() {
     std::exception_ptr first_fault;
-    for (Bay& bay : bays_) {
+    for (const auto& each : slots_) {
         try {
-            flush(bay);
+            if (each->must_write())
+                each->finish();
         } catch (const Error&) {
             first_fault = first_fault ? first_fault : std::current_exception();
         }
@@ -239,102 +171,14 @@ void MediaSet::flush() {
         std::rethrow_exception(first_fault);
 }
 
-void MediaSet::write_if_due(Bay& bay) const {
-    const u64 changes = bay.slot->changes();
-    bay.quiet_frames = changes == std::exchange(bay.seen_changes, changes)
-                           ? std::min(bay.quiet_frames + 1, frames_to_settle + 1)
-                           : 0;
-    if (bay.quiet_frames == frames_to_settle) {
-        flush(bay);
-    } else if (++bay.unsaved_frames == most_unsaved_frames) {
-        bay.unsaved_frames = 0;
-        if (bay.file->try_write(bay.slot->medium()))
-            bay.saved_changes = changes;
-    }
-}
-
-void MediaSet::after_frame() {
-    for (Bay& bay : bays_) {
-        try {
-            if (must_write(bay))
-                write_if_due(bay);
-        } catch (const Error& error) {
-            spdlog::error("{}", error.what()); // the machine still has the data, so let it run
-        }
-    }
-}
-
-MediaSnapshot MediaSet::snapshot() const {
-    MediaSnapshot snapshot;
-    for (const Bay& bay : bays_)
-        snapshot.entries.push_back({bay.slot->name(), bay.slot->medium(), bay.file});
-    return snapshot;
-}
-
-void MediaSet::restore(const MediaSnapshot& snapshot) {
-    flush();
-    for (const auto& [slot, medium, file] : snapshot.entries) {
-        Bay& target = bay(slot);
-        target.slot->restore(medium);
-        target = {target.slot, !file || file->holds(medium) ? file : file->for_older(medium),
-                  target.slot->changes(), target.slot->changes()};
-    }
-}
-
-void MediaSet::take_over(MediaSet& other) {
-    other.flush();
-    for (const Bay& from : other.bays_) {
-        const MediaSlot* same = find(from.slot->name());
-        if (same == nullptr || same->type().name != from.slot->type().name ||
-            same->extension() != from.slot->extension())
+void MediaSet::end_writing() {
+    for (const auto& each : slots_) {
+        if (each->finish())
             continue;
-        Bay& to = bay(same->name());
-        fill(to, from.slot->medium(), from.file, from.slot->write_protected());
-        to.slot->set_fast(from.slot->fast());
-    }
-}
-
-void MediaSet::save(MachineState& state) const {
-    for (const Bay& bay : bays_) {
-        if (!bay.slot->medium())
-            continue;
-        std::string name = bay.file ? fs::path(bay.file->name()).filename() : "";
-        Bytes packed = bay.slot->medium()->pack();
-        PartState& entry = state[std::string(media_entry_prefix) + bay.slot->name()];
-        entry = {media_state_version};
-        Archive archive = Archive::saving(entry, scheduler_.now());
-        serialize_medium(archive, name, packed);
-    }
-}
-
-void MediaSet::load(const MachineState& state) {
-    MediaSnapshot loaded;
-    for (const Bay& bay : bays_) {
-        auto& entry = loaded.entries.emplace_back(MediaSnapshot::Entry{bay.slot->name()});
-        const std::string key = std::string(media_entry_prefix) + entry.slot;
-        if (!state.contains(key))
-            continue;
-        load_state_entry(state, key, media_state_version, scheduler_.now(), [&](Archive& archive) {
-            std::string name;
-            Bytes packed;
-            serialize_medium(archive, name, packed);
-            name = safe_file_name(name);
-            entry.medium = bay.slot->unpack(packed);
-            entry.file = MediumFile::unwritable(name, spare_name(*bay.slot, name),
-                                                "it came from a saved state", entry.medium);
-        });
-    }
-    restore(loaded);
-}
-
-void MediaSet::adopt_files(const MediaSet& other) {
-    for (Bay& to : bays_) {
-        if (!to.file || to.file->is_writable())
-            continue;
-        for (const Bay& from : other.bays_)
-            if (from.slot->name() == to.slot->name() && from.file &&
-                from.file->claim(to.slot->medium()))
-                to.file = from.file;
+        const MediaSnapshot::Entry whole = each->settled_snapshot();
+        each->slot().restore(whole.medium);
+        each->resume(whole);
+        scheduler_.disturb();
     }
 }
 

@@ -2,7 +2,8 @@
 
 #include "components/host/files.hpp"
 #include "components/host/text.hpp"
-#include "components/media/hard_disk/hdf_file.hpp"
+#include "machines/media/companion.hpp"
+#include "machines/media/new_image.hpp"
 #include "machines/user_folders.hpp"
 
 #include <spdlog/spdlog.h>
@@ -12,170 +13,164 @@ namespace wirewrap {
 
 namespace {
 
-/// Beside `wanted` if that is possible, and otherwise with the user's data.
-std::filesystem::path create_spare_file(const std::filesystem::path& wanted, ByteView contents) {
-    if (wanted.has_parent_path()) {
-        try {
-            return create_numbered_file(wanted, contents);
-        } catch (const Error& error) {
-            spdlog::debug("{}", error.what());
-        }
-    }
-    const std::filesystem::path folder = user_data_folder() / "media";
-    std::error_code reported_by_the_write;
-    std::filesystem::create_directories(folder, reported_by_the_write);
-    return create_numbered_file(folder / wanted.filename(), contents);
+std::string name_of_image(const ImageFile& image) {
+    return printable_text(image.path().native());
 }
 
 } // namespace
 
-MediumFile::Shared MediumFile::existing(const std::filesystem::path& path, Bytes contents,
-                                        SharedMedium medium) {
-    Shared made = unwritable(printable_text(path.native()), absolute(path), {}, std::move(medium));
-    if (!contents.empty())
-        made->file_.emplace(made->path_, contents);
-    made->contents_ = std::move(contents);
-    return made;
+MediumFile::MediumFile(Source source, OpenedMedium opened)
+    : source_(std::move(source)), obstacle_(std::move(opened.obstacle)),
+      image_(std::move(opened.image)), contents_(std::move(opened.medium)),
+      came_from_state_(source_.origin.empty()) {}
+
+void MediumFile::reload(OpenedMedium opened) {
+    obstacle_ = std::move(opened.obstacle);
+    image_ = std::move(opened.image);
+    contents_ = std::move(opened.medium);
+    spare_.reset();
+    refusal_.clear();
+    first_of_line_ = ++version_;
 }
 
-MediumFile::Shared MediumFile::created(const std::filesystem::path& path, Bytes contents,
-                                       SharedMedium medium) {
-    Shared made = existing(path, std::move(contents), std::move(medium));
-    made->is_new_ = true;
-    return made;
+std::filesystem::path MediumFile::companion() const {
+    return image_ && !is_writable() ? image_->path() : std::filesystem::path();
 }
 
-MediumFile::Shared MediumFile::unwritable(std::string name, std::filesystem::path spare,
-                                          std::string obstacle, SharedMedium medium) {
-    auto made = std::make_shared<MediumFile>();
-    made->name_ = std::move(name);
-    made->path_ = std::move(spare);
-    made->obstacle_ = std::move(obstacle);
-    made->held_ = std::move(medium);
-    return made;
+std::vector<std::filesystem::path> MediumFile::host_files() const {
+    std::vector<std::filesystem::path> files{host_part_of(origin())};
+    for (const ImageFile* image : {image_.get(), spare_.get()})
+        if (image != nullptr)
+            files.push_back(image->path());
+    return files;
 }
 
-MediumFile::Shared MediumFile::in_place(std::shared_ptr<HdfFile> file, SharedMedium medium,
-                                        bool is_new) {
-    Shared made = existing(file->path(), {}, std::move(medium));
-    made->hard_disk_file_ = std::move(file);
-    made->is_new_ = is_new;
-    return made;
+bool MediumFile::is_current() const {
+    std::error_code unreadable;
+    if (!image_)
+        return is_writable() && !exists(origin(), unreadable);
+    return refusal_.empty() && !image_->changed();
 }
 
-MediumFile::Shared MediumFile::for_older(SharedMedium medium) const {
-    Shared made = unwritable(name_, path_, "the file is newer than what the machine went back to",
-                             std::move(medium));
-    made->contents_ = contents_;
-    made->is_new_ = is_new_;
-    return made;
-}
-
-bool MediumFile::claim(const SharedMedium& medium) {
+bool MediumFile::holds_copy_of(const Medium& medium) const {
     try {
-        if (medium->pack() != held_->pack())
-            return false;
+        return medium.pack() == contents_->pack();
     } catch (const LimitError&) {
         return false; // the file holds more than any state can
     }
-    held_ = medium;
-    return true;
 }
 
-MediumImage MediumFile::image_of(const Medium& medium) const {
-    return medium.reencode(contents_, path_.filename().native());
+/// A medium from a state has no file until it is first written, but this is the likely one.
+std::filesystem::path MediumFile::backup_key() const {
+    return !origin().empty() ? origin()
+                             : full_path(user_media_folder() / safe_file_name(name()))
+                                   .replace_extension(source_.extension);
 }
 
-void MediumFile::replace(ByteView contents) {
-    if (file_) {
-        file_->replace(contents);
+std::string MediumFile::image_extension() const {
+    const std::string extension = image_ ? extension_of(image_->path().native()) : "";
+    return extension.empty() || extension == ".gz" ? source_.extension : extension;
+}
+
+std::unique_ptr<ImageFile> MediumFile::back_up(const Medium& medium, Backup::Reason reason) const {
+    return create_backup(medium, backup_key(), image_extension(), reason);
+}
+
+std::vector<Backup> MediumFile::backups() const {
+    return list_backups(backup_key());
+}
+
+void MediumFile::back_up_contents() const {
+    // A source that is never written needs none.
+    if (image_ || spare_)
+        spdlog::info("{}: what it held until now is kept as a backup, {}", name(),
+                     name_of_image(*back_up(*contents_, Backup::Reason::replaced)));
+}
+
+void MediumFile::write(const SharedMedium& medium, const SharedMedium& base) {
+    const bool goes_back = !holds(base);
+    // With no backup, the file that has the newer contents must be left alone for good.
+    try {
+        if (goes_back && refusal_.empty())
+            back_up_contents();
+    } catch (const Error& error) {
+        refusal_ = fmt::format("{}: it cannot be backed up ({})", name(), error.what());
+    }
+    if (!refusal_.empty()) {
+        if (goes_back)
+            spare_.reset();
+        write_spare(*medium, refusal_);
     } else {
-        if (!create_file(path_, contents))
-            throw Error("{}: another program has made a file of that name", name_);
-        file_.emplace(path_, contents);
+        try {
+            write_home(*medium);
+            if (std::exchange(spare_, nullptr))
+                spdlog::info("{}: it is up to date again", name());
+        } catch (const Error& error) {
+            write_spare(*medium, error.what());
+        }
+    }
+    contents_ = medium;
+    ++version_;
+    first_of_line_ = goes_back ? version_ : first_of_line_;
+}
+
+void MediumFile::write_home(const Medium& medium) {
+    if (!image_ && !is_writable())
+        return move_home(medium, obstacle_, source_.extension);
+    if (image_ && !wirewrap::is_writable(image_->path()) && !image_->changed())
+        return move_home(medium, "it or its folder is read-only", image_extension());
+    try {
+        write_image(medium);
+    } catch (const FormatMisfit& misfit) {
+        move_home(medium, misfit.what(), misfit.extension());
     }
 }
 
-bool MediumFile::try_write(const SharedMedium& medium) {
-    if (dynamic_cast<const HardDisk*>(medium.get()) != nullptr) {
-        write(medium); // it is whole after every sector
-        return true;
-    }
-    if (!is_writable() || spare_)
-        return false;
-    try {
-        const MediumImage image = image_of(*medium);
-        if (!image.misfit.empty())
-            return false;
-        replace(image.contents);
-    } catch (const Error&) {
-        return false; // `write` reports it, once the medium has settled
-    }
-    held_ = medium;
-    return true;
+void MediumFile::write_image(const Medium& medium) {
+    if (image_)
+        return image_->write(medium);
+    if (!create_file(origin(), {}))
+        throw Error("{}: another program has made a file of that name", name());
+    image_ = save_reserved_image(medium, origin(), {});
 }
 
-void MediumFile::write_hard_disk(const HardDisk& disk) {
-    std::string cause = fmt::format("{}: {}", name_, obstacle_);
-    try {
-        if (hard_disk_file_)
-            return hard_disk_file_->commit(disk);
-    } catch (const Error& error) {
-        cause = error.what();
-    }
-    const std::filesystem::path spare = create_spare_file(path_, {});
-    try {
-        hard_disk_file_ = HdfFile::save(spare, disk);
-    } catch (const Error& error) {
-        std::error_code ignored;
-        std::filesystem::remove(spare, ignored);
-        throw Error("{}; nor can the changes be kept elsewhere ({}); use save-as", cause,
-                    error.what());
-    }
-    spdlog::warn("{}; the changes are kept in {}", cause, printable_text(spare.native()));
-}
-
-void MediumFile::write(const SharedMedium& medium) {
-    if (const auto* disk = dynamic_cast<const HardDisk*>(medium.get())) {
-        write_hard_disk(*disk);
-        held_ = medium;
+void MediumFile::move_home(const Medium& medium, std::string obstacle, std::string_view extension) {
+    if (origin().empty()) {
+        make_folder(user_media_folder());
+        image_ = save_new_image(medium, backup_key(), {});
+        spdlog::warn("{}: {}; the changes are kept in {}", name(), obstacle,
+                     name_of_image(*image_));
+        source_.origin = image_->path();
+        obstacle_.clear();
         return;
     }
-    const MediumImage image = image_of(*medium);
-    std::string cause = is_writable() ? image.misfit : obstacle_;
-    if (!cause.empty()) {
-        write_spare(image, fmt::format("{}: {}", name_, cause));
-    } else {
-        try {
-            replace(image.contents);
-            if (std::exchange(spare_, std::nullopt))
-                spdlog::info("{}: it is up to date again", name_);
-        } catch (const Error& error) {
-            write_spare(image, error.what());
-        }
-    }
-    held_ = medium;
+    image_ = create_companion(medium, origin(), extension);
+    obstacle_ = std::move(obstacle);
+    spdlog::warn("{}: {}; the changes are kept in {}", name(), obstacle_, name_of_image(*image_));
 }
 
-void MediumFile::write_spare(const MediumImage& image, std::string_view cause) {
-    std::filesystem::path wanted = path_;
-    if (!image.misfit.empty())
-        wanted.replace_extension(image.extension);
-    if (spare_ && spare_->path().extension() == wanted.extension()) {
-        try {
-            spare_->replace(image.contents);
-            return;
-        } catch (const Error& error) {
-            spdlog::warn("{}", error.what());
-        }
-    }
+void MediumFile::write_spare(const Medium& medium, std::string_view cause) {
     try {
-        spare_.emplace(create_spare_file(wanted, image.contents), image.contents);
+        if (spare_)
+            return spare_->write(medium);
+    } catch (const Error& error) {
+        spdlog::warn("{}", error.what());
+    }
+    const std::filesystem::path beside =
+        image_ ? image_->path() : backup_key().replace_extension(source_.extension);
+    try {
+        try {
+            spare_ = save_new_image(medium, beside, origin());
+        } catch (const Error& error) {
+            spdlog::debug("{}", error.what());
+            spare_ = save_new_image(medium, make_folder(user_media_folder()) / beside.filename(),
+                                    origin());
+        }
     } catch (const Error& error) {
         throw Error("{}; nor can the changes be kept elsewhere ({}); use save-as", cause,
                     error.what());
     }
-    spdlog::warn("{}; the changes are kept in {}", cause, printable_text(spare_->path().native()));
+    spdlog::warn("{}; the changes are kept in {}", cause, name_of_image(*spare_));
 }
 
 } // namespace wirewrap

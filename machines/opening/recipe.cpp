@@ -1,6 +1,7 @@
 #include "machines/opening/recipe.hpp"
 
 #include "components/host/text.hpp"
+#include "machines/config/limits.hpp"
 #include "machines/config/sections.hpp"
 
 #include <algorithm>
@@ -112,10 +113,23 @@ std::vector<std::string> read_names(const ConfigNode& table, std::string_view ke
     return names;
 }
 
+/// A key takes as long as the keyboard says, so the runner keeps to the limit too.
+i64 usual_frames_of(const RecipeStep& step) {
+    constexpr i64 key_or_other_step = 5;
+    if (step.action == Action::wait)
+        return step.frames;
+    return key_or_other_step * (step.action == Action::type ? std::ssize(step.text) : 1);
+}
+
 std::vector<RecipeStep> read_steps(const ConfigNode& table, std::string_view key) {
     std::vector<RecipeStep> steps;
+    i64 frames = 0;
     for (const ConfigNode& line : items_under(table, key))
-        steps.push_back(parse_text(line, parse_step));
+        frames += usual_frames_of(steps.emplace_back(parse_text(line, parse_step)));
+    if (frames > limits::step_frames)
+        throw ConfigFault(table.get(key).at,
+                          "these steps would take about {} frames; the limit is {}", frames,
+                          limits::step_frames);
     return steps;
 }
 

@@ -1,5 +1,7 @@
 #include "machines/opening/step_runner.hpp"
 
+#include "components/host/signals.hpp"
+#include "machines/config/limits.hpp"
 #include "machines/typist.hpp"
 
 namespace wirewrap {
@@ -16,6 +18,7 @@ public:
 
     void take(const RecipeStep& step) {
         using enum RecipeStep::Action;
+        throw_if_stop_signal();
         switch (step.action) {
         case wait: run_frames(step.frames); break;
         case idle: run_until_idle(); break;
@@ -31,7 +34,7 @@ public:
         }
         while (typist_.busy()) {
             typist_.before_frame();
-            machine_.run_frame();
+            run_frames(1);
             typist_.after_frame();
         }
     }
@@ -40,8 +43,13 @@ private:
     u16 value(const Formula& formula) const { return formula.value(machine_.memory(), bounds_); }
 
     void run_frames(int count) {
-        for (int frame = 0; frame < count; ++frame)
+        for (int frame = 0; frame < count; ++frame) {
+            throw_if_stop_signal();
+            if (++frames_run_ > limits::step_frames)
+                throw Error("the steps in the [opens] of {} have run for the limit of {} frames",
+                            machine_.info().name, limits::step_frames);
             machine_.run_frame();
+        }
     }
 
     /// Three quarters through a frame, the firmware's interrupt handler has long finished.
@@ -90,6 +98,7 @@ private:
     const StepFile& subject_;
     Typist typist_{machine_};
     Formula::Bounds bounds_;
+    int frames_run_ = 0;
 };
 
 } // namespace

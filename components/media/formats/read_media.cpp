@@ -19,15 +19,6 @@ namespace fs = std::filesystem;
 /// Enough for any format's header.
 constexpr std::size_t start_size = 128 * 1024;
 
-/// The part of a path that is a file on the host: all of it, unless it leads into an archive.
-fs::path host_part_of(const fs::path& path) {
-    std::error_code ignored;
-    for (auto part = path; part.has_relative_path(); part = part.parent_path())
-        if (fs::exists(part, ignored))
-            return fs::is_regular_file(part, ignored) ? part : path;
-    return path;
-}
-
 /// The file whole or, if it is large and a format can stream it, its start.
 MediaFile read_host_file(const fs::path& path, const FormatRegistry& formats) {
     MediaFile file{printable_text(path.native())};
@@ -159,7 +150,7 @@ MediaFile read_media_file(const std::filesystem::path& path, const FormatRegistr
 }
 
 Bytes read_file_or_member(const std::filesystem::path& path, std::size_t limit) {
-    if (media_reading::host_part_of(path) == path)
+    if (host_part_of(path) == path)
         return read_file(path, limit);
     std::vector<MediaFile> files = read_media_files(path, {});
     if (files.size() > 1)

@@ -33,11 +33,13 @@ public:
         : header_(std::move(header)), origin_(std::move(origin)) {}
 
     const hdf::Header& header() const { return header_; }
+    const std::shared_ptr<const Origin>& origin() const { return origin_; }
     const Blocks& written() const { return written_; }
 
     /// `sector` is below the header's count. These throw Error if the origin does.
     void read(u32 sector, hdf::Sector& into) const;
     void write(u32 sector, const hdf::Sector& data);
+    Bytes first_contents(u32 block) const;
     /// Throws Error unless the disk has such a block, of that size.
     void set_block(u32 number, Bytes data);
     void for_each_used_block(const std::function<void(u32 number, ByteView data)>& visit) const;
@@ -53,7 +55,6 @@ public:
 private:
     u32 block_count() const { return (header_.sector_count() + block_sectors - 1) / block_sectors; }
     std::size_t size_of(u32 block) const;
-    Bytes first_contents(u32 block) const;
 
     hdf::Header header_;
     std::shared_ptr<const Origin> origin_;

@@ -27,9 +27,16 @@ public:
     /// What the file holds, with the changes in a journal that was left behind.
     HardDisk disk() const;
 
-    /// `disk` is what `disk()` gave or `save` took, after any writes. Throws Error if the file
-    /// cannot be written, or another process has changed it.
+    /// Whether another program has changed or replaced it.
+    bool changed() const;
+
+    /// Whether `disk` is what `disk()` gave or `save` took, at an earlier or a later time.
+    bool can_commit(const HardDisk& disk) const;
+    /// Writes the blocks in which such a disk differs from the file. Throws Error if the file
+    /// cannot be written, or another process has locked or changed it.
     void commit(const HardDisk& disk);
+    /// The same for any other disk, which takes a whole new file.
+    std::shared_ptr<HdfFile> replace(const HardDisk& disk) const;
 
     void read(u32 sector, std::span<u8> into) const override;
     u32 next_used(u32 block) const override;
@@ -37,15 +44,22 @@ public:
 private:
     using Stamp = std::array<i64, 4>;
 
-    Stamp stamp_of(const Descriptor& file) const;
+    class Lock;
+
+    HardDisk::Blocks differences_of(const HardDisk& disk) const;
+    void set_stray_journal_aside();
+    void read_as_now(u32 sector, std::span<u8> into) const;
     void write_blocks(const Descriptor& file, const HardDisk::Blocks& blocks);
 
     std::filesystem::path path_;
     Descriptor file_;
     hdf::Header header_;
     Stamp stamp_;
-    HardDisk::Blocks committed_;
+    /// If set, the file began as a copy of a disk with that origin, and is not the origin itself.
+    std::optional<std::shared_ptr<const Origin>> copied_origin_;
+    HardDisk::Blocks committed_; // null where a failed write has left the block in doubt
     std::map<u32, Bytes> overwritten_;
+    mutable bool has_stray_journal_ = false;
 };
 
 } // namespace wirewrap

@@ -10,5 +10,7 @@ Tape wav_to_tape(ByteView contents);
 
 /// Mono, 8-bit and 44.1 kHz. Throws if the file would be too large to read back.
 Bytes tape_to_wav(const Tape& tape);
+/// Whether tape_to_wav() made the file, so that nothing is lost by making it again.
+bool is_synthesised_wav(ByteView contents);
 
 } // namespace wirewrap

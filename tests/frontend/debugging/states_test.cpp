@@ -105,17 +105,17 @@ TEST_F(States, BringTheirOwnMachineAndMedia) {
     }
 }
 
-TEST_F(States, NeverOverwriteANewerDisk) {
+TEST_F(States, LeaveANewerDiskAloneUntilTheMachineWritesAndThenBackItUp) {
     const std::string disk = sample("vz-samples.dsk");
+    const auto listing = [&] { return test::run({"image", "list", disk}).out; };
     session.start({.machine = "vz300", .addons = {"vz-disk"}});
     execute({"insert drive1 " + disk, "expect 200 READY", "wait 10", "save-state " + state,
-             R"(type BSAVE"NEW",7000,7001\n)", "wait 200", "load-state " + state});
-    const Bytes newer = read_file(disk);
-    ASSERT_THAT(test::run({"image", "list", disk}).out, HasSubstr("NEW"));
+             R"(type BSAVE"NEW",7000,7001\n)", "wait 200", "load-state " + state, "wait 100"});
+    EXPECT_THAT(listing(), HasSubstr("NEW"));
     execute({R"(type BSAVE"OLD",7000,7001\n)", "wait 200"});
-    EXPECT_GT(session.seat().media.slot("drive1").changes(), 0U);
-    session.close();
-    EXPECT_TRUE(read_file(disk) == newer);
+    EXPECT_THAT(listing(), testing::AllOf(HasSubstr("OLD"), testing::Not(HasSubstr("NEW"))));
+    execute({"restore-backup drive1"});
+    EXPECT_THAT(listing(), HasSubstr("NEW"));
 }
 
 TEST_F(States, ThatAreDamagedLeaveTheMachineRunning) {
