@@ -56,7 +56,8 @@ PartRegistry PartRegistry::standard() {
     // Sound
     parts.add<Speaker, Saa1099, Ay8910, Dac, Sampler>();
     // Storage
-    parts.add<FloppyDrive, Vl1772, VzDiskController, TapeDeck, AtaDisk, IdeAdapter, SamDosRom>();
+    parts.add<FloppyDrive, Vl1772, Wd1772, VzDiskController, TapeDeck, AtaDisk, IdeAdapter,
+              SamDosRom>();
     // Input and output
     parts.add<KeyMatrix, Printer, SamMidi, SamMouse, LightPen, Msm6242, Ds12887, Scc2691>();
     parts.add<Mc6850, SerialTerminal>();

@@ -22,6 +22,42 @@ z_stream stream_reading(ByteView input) {
     return stream;
 }
 
+Bytes inflate_all(ByteView packed, std::size_t limit, bool gzipped) {
+    z_stream stream = stream_reading(packed);
+    if (inflateInit2(&stream, gzipped ? gzip_window_bits : MAX_WBITS) != Z_OK) {
+        throw std::bad_alloc();
+    }
+    const StreamGuard guard(&stream, inflateEnd);
+
+    Bytes contents;
+    if (gzipped && packed.size() >= 4) {
+        // The trailer claims a size, which is good enough as a hint.
+        contents.reserve(std::min<std::size_t>(little_endian(packed.last(4)), limit));
+    }
+    std::array<u8, 16384> chunk;
+    while (true) {
+        stream.next_out = chunk.data();
+        stream.avail_out = chunk.size();
+        const int result = inflate(&stream, Z_NO_FLUSH);
+        if (result != Z_OK && result != Z_STREAM_END) {
+            throw Error("the {} data is damaged or cut short; fetch or copy it again",
+                        gzipped ? "gzip" : "packed");
+        }
+        const std::size_t count = chunk.size() - stream.avail_out;
+        if (contents.size() + count > limit) {
+            throw LimitError("it unpacks to more than the limit of {} MB",
+                             (limit + limits::megabyte - 1) / limits::megabyte);
+        }
+        append_bytes(contents, ByteView(chunk).first(count));
+        if (result == Z_STREAM_END) {
+            if (!gzipped || !is_gzip(packed.last(stream.avail_in))) {
+                return contents;
+            }
+            inflateReset(&stream);
+        }
+    }
+}
+
 } // namespace
 
 bool is_gzip(ByteView contents) {
@@ -45,38 +81,11 @@ Bytes gzip(ByteView contents) {
 }
 
 Bytes gunzip(ByteView packed, std::size_t limit) {
-    z_stream stream = stream_reading(packed);
-    if (inflateInit2(&stream, gzip_window_bits) != Z_OK) {
-        throw std::bad_alloc();
-    }
-    const StreamGuard guard(&stream, inflateEnd);
+    return inflate_all(packed, limit, true);
+}
 
-    Bytes contents;
-    if (packed.size() >= 4) {
-        // The trailer claims a size, which is good enough as a hint.
-        contents.reserve(std::min<std::size_t>(little_endian(packed.last(4)), limit));
-    }
-    std::array<u8, 16384> chunk;
-    while (true) {
-        stream.next_out = chunk.data();
-        stream.avail_out = chunk.size();
-        const int result = inflate(&stream, Z_NO_FLUSH);
-        if (result != Z_OK && result != Z_STREAM_END) {
-            throw Error("the gzip data is damaged or cut short; fetch or copy it again");
-        }
-        const std::size_t count = chunk.size() - stream.avail_out;
-        if (contents.size() + count > limit) {
-            throw LimitError("it unpacks to more than the limit of {} MB",
-                             (limit + limits::megabyte - 1) / limits::megabyte);
-        }
-        append_bytes(contents, ByteView(chunk).first(count));
-        if (result == Z_STREAM_END) {
-            if (!is_gzip(packed.last(stream.avail_in))) {
-                return contents;
-            }
-            inflateReset(&stream);
-        }
-    }
+Bytes inflate_zlib(ByteView packed, std::size_t limit) {
+    return inflate_all(packed, limit, false);
 }
 
 } // namespace wirewrap

@@ -34,6 +34,7 @@ PartType FloppyDrive::declare() {
         .integer("sides", 1, Disk::max_sides, 2, "How many heads it has")
         .flag("half_tracks", false, "Whether a step moves the head by only half a track")
         .flag("fast", true, "Run the machine unthrottled while it waits on the disk")
+        .input("side", &FloppyDrive::side_select_, "High for the second head, under a wd1772")
         .slot("disk", "A floppy disk image, or a folder");
 }
 

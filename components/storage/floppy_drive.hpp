@@ -1,6 +1,7 @@
 #pragma once
 
 #include "components/core/part_views.hpp"
+#include "components/core/signal.hpp"
 #include "components/storage/floppy.hpp"
 
 namespace wirewrap {
@@ -19,6 +20,8 @@ public:
     bool senses_protection() const { return has_disk() && write_protected(); }
     /// Calls `listener` just before a disk goes in or out, so that a controller can catch up.
     void before_disk_change(std::function<void()> listener) { listener_ = std::move(listener); }
+
+    int selected_side() const { return side_select_.high() ? 1 : 0; }
 
     bool motor() const { return motor_; }
     void set_motor(bool on) { motor_ = on; }
@@ -74,6 +77,7 @@ private:
 
     std::shared_ptr<const Floppy> floppy_;
     std::function<void()> listener_;
+    Input side_select_{0};
     Encoding encoding_;
     std::string format_;
     Time turn_time_;

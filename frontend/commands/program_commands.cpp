@@ -20,6 +20,8 @@ void open_command(Session& session, Arguments& arguments) {
 
 void load_into_memory_part(const Machine& machine, const Place& place, ByteView bytes) {
     Memory& memory = memory_named(machine.board(), place.bank.memory->name());
+    if (!memory.writable())
+        throw Error("{} is a ROM; --rom puts a file in it", memory.name());
     u32 offset =
         place.physical ? place.first : place.bank.page * Bank::size + place.first % Bank::size;
     if (offset + bytes.size() > memory.size())
@@ -37,8 +39,7 @@ void load_into_address_space(MemorySpace& memory, u32 first, ByteView bytes) {
         if (const Memory* part =
                 bank_at(memory, static_cast<u16>(address), Direction::write).memory;
             part == nullptr || !part->writable())
-            throw Error("there is no RAM at 0x{:04X}; a PLACE such as rom:0 reaches any memory",
-                        address);
+            throw Error("there is no RAM at 0x{:04X}; `paging` shows where there is", address);
     for (const u8 byte : bytes)
         memory.poke(static_cast<u16>(first++), byte);
 }

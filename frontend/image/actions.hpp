@@ -28,6 +28,12 @@ void remove_files(const Request& request, std::ostream& out);
 void convert_file(const Request& request, std::ostream& out);
 void list_formats(const Request& request, std::ostream& out);
 
+/// The program that the second operand names, as text.
+void print_listing(const Request& request, const MediaFile& disk, std::ostream& out);
+/// The file's own program, or one from its tape: the only one, or that with the `name`.
+Program program_in(const Request& request, const MediaFile& file,
+                   const std::optional<std::string>& name);
+
 /// The format that --format or else `path` asks for, or null. Where several have the extension,
 /// `preferred` is taken if it is one of them and suits the encoding.
 const FileFormat* requested_disk_format(const Request& request, const std::string& path,

@@ -33,12 +33,12 @@ Bytes convert_tape(const MediaFile& file, const FileFormat& target) {
     return std::move(decoded.file);
 }
 
-TapeFile chosen_on_tape(const Request& request, const MediaFile& file) {
+TapeFile chosen_on_tape(const Request& request, const MediaFile& file,
+                        const std::optional<std::string>& wanted) {
     std::vector<TapeFile> files = request.formats.listen(*file.tape());
     std::erase_if(files, [](const TapeFile& each) { return !each.program && each.fault.empty(); });
     if (files.empty())
         throw Error("{}: there is no program on this tape", file.name);
-    const auto wanted = request.text("name");
     // People saved a program twice, in case one copy should fail.
     std::ranges::stable_partition(files, [](const TapeFile& each) { return each.fault.empty(); });
     std::string names;
@@ -50,26 +50,13 @@ TapeFile chosen_on_tape(const Request& request, const MediaFile& file) {
     throw Error("{}: use --name to choose one of the tape's programs:{}", file.name, names);
 }
 
-Program program_in(const Request& request, const MediaFile& file) {
-    if (file.holds(FileFormat::Holds::tape)) {
-        TapeFile chosen = chosen_on_tape(request, file);
-        if (!chosen.program)
-            throw Error("{}: the program '{}' {}", file.name, chosen.name, chosen.fault);
-        return std::move(*chosen.program);
-    }
-    Program program = file.program();
-    if (const auto address = request.number("load", 0, 0xFFFF))
-        program.move_to(*address);
-    return program;
-}
-
 Bytes convert_program_or_tape(const Request& request, const MediaFile& file,
                               const std::string& target) {
     const auto writes_programs = [](const FileFormat& each) {
         return each.encode_program != nullptr;
     };
     if (request.formats.for_name(target, writes_programs) != nullptr) {
-        const Program program = program_in(request, file);
+        const Program program = program_in(request, file, request.text("name"));
         return naming_file(file.name, [&] {
             return program_format_named(request.formats, target, program)->encode_program(program);
         });
@@ -102,6 +89,20 @@ Bytes convert_media(const Request& request, const MediaFile& file, const std::st
 }
 
 } // namespace
+
+Program program_in(const Request& request, const MediaFile& file,
+                   const std::optional<std::string>& name) {
+    if (file.holds(FileFormat::Holds::tape)) {
+        TapeFile chosen = chosen_on_tape(request, file, name);
+        if (!chosen.program)
+            throw Error("{}: the program '{}' {}", file.name, chosen.name, chosen.fault);
+        return std::move(*chosen.program);
+    }
+    Program program = file.program();
+    if (const auto address = request.number("load", 0, 0xFFFF))
+        program.move_to(*address);
+    return program;
+}
 
 void convert_file(const Request& request, std::ostream& /*out*/) {
     const std::string& source = request.operands[0];

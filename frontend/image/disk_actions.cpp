@@ -108,7 +108,12 @@ NewFile requested_file(const Request& request, const FileSystem& files, const st
                                  request.has("raw"));
     file.name = request.text("name").value_or(file.name);
     file.type = request.text("type").value_or(file.type);
-    file.execute = request.number("execute", 0, highest_address);
+    for (const std::string& warning : file.warnings) {
+        spdlog::warn("{}: {}", printable_text(path), warning);
+    }
+    if (const auto address = request.number("execute", 0, highest_address)) {
+        file.execute = address;
+    }
     file.screen_mode = request.screen_mode();
     if (const auto address = request.number("load", 0, highest_address)) {
         file.load_address = address;
@@ -118,6 +123,9 @@ NewFile requested_file(const Request& request, const FileSystem& files, const st
 
 HostFile requested_copy(const Request& request, const FileSystem& files,
                         const DirectoryEntry& entry) {
+    if (request.has("text") && entry.type == "basic") {
+        return {safe_file_name(entry.name) + ".bas", to_bytes(as_bytes(listing_of(files, entry)))};
+    }
     HostFile file = file_for_host(files, entry, request.has("raw"));
     if (request.has("png") && (entry.screen_mode || is_picview(file.contents))) {
         const Picture picture = naming_file(
@@ -190,6 +198,12 @@ void remove_files(const Request& request, std::ostream& /*out*/) {
         disk.change([&](FileSystem& files) { files.remove(entry_named(files, name)); });
     }
     disk.save();
+}
+
+void print_listing(const Request& request, const MediaFile& disk, std::ostream& out) {
+    const auto files = file_system_of(disk);
+    out << naming_file(
+        disk.name, [&] { return listing_of(*files, entry_named(*files, request.operands[1])); });
 }
 
 void extract_files(const Request& request, std::ostream& out) {

@@ -35,7 +35,8 @@ constexpr std::size_t any_number = SIZE_MAX;
 
 constexpr Action actions[] = {
     {"info", "FILE...", 1, any_number, "Say what each file is", describe_files},
-    {"list", "DISK", 1, 1, "List what a disk, tape or archive holds", list_contents},
+    {"list", "DISK [NAME]", 1, 2, "List what a disk, tape or archive holds, or one BASIC program",
+     list_contents},
     {"new", "DISK", 1, 1, "Make a formatted, empty disk", make_disk},
     {"add", "DISK FILE...", 2, any_number, "Put files on a disk", add_files},
     {"extract", "DISK [NAME...]", 1, any_number, "Copy files, or all, off a disk", extract_files},
@@ -60,6 +61,7 @@ constexpr ActionOption action_options[] = {
     {"add", "force", "", "Replace a file of the same name"},
     {"extract", "to", "FOLDER", "Where the files go; the current folder otherwise"},
     {"extract", "raw", "", "Write a VZ program's bytes alone, not a .vz"},
+    {"extract", "text", "", "Write BASIC programs as listings"},
     {"extract", "png", "", "Write SAM screens and PicView files as PNG"},
     {"convert", "format", disk_formats, "The disk format, whatever the extension"},
     {"convert", "name", "NAME", "Which program to take from a tape"},

@@ -1,5 +1,6 @@
 #include "components/core/byte_io.hpp"
 #include "components/media/formats/description.hpp"
+#include "components/media/formats/encoding.hpp"
 #include "frontend/image/actions.hpp"
 
 #include <fmt/format.h>
@@ -15,6 +16,16 @@ void list_disk(const MediaFile& file, std::ostream& out) {
     for (const DirectoryEntry& entry : naming_file(file.name, [&] { return files->list(); }))
         out << describe_entry(entry) << '\n';
     out << naming_file(file.name, [&] { return summary_of(*files); }) << '\n';
+}
+
+void list_program(const Request& request, std::ostream& out) {
+    const MediaFile file = read_media_file(request.operands[0], request.formats);
+    if (file.holds(FileFormat::Holds::disk))
+        return print_listing(request, file, out);
+    const Program program = program_in(request, file, request.operands[1]);
+    out << as_text(naming_file(file.name, [&] {
+        return program_format_named(request.formats, ".bas", program)->encode_program(program);
+    }));
 }
 
 void print_description(const MediaFile& file, const FormatRegistry& formats, std::ostream& out) {
@@ -45,6 +56,8 @@ void describe_files(const Request& request, std::ostream& out) {
 }
 
 void list_contents(const Request& request, std::ostream& out) {
+    if (request.operands.size() > 1)
+        return list_program(request, out);
     const auto files = read_usable_media_files(request.operands[0], request.formats);
     if (files.size() > 1) {
         for (const MediaFile& file : files)

@@ -92,7 +92,7 @@ Program OpenedFile::program_for(const Recipe& recipe) const {
         throw Error("{}: it names no address; give its recipe one with 'at'", file.name);
     if (placed.movable)
         placed.move_to(recipe.at.value_or(0));
-    if (placed.end() > address_space)
+    if (placed.end() > address_space && recipe.make_room.empty())
         throw Error("{}: it runs from {:04X} to {:04X}, which is past address FFFF", file.name,
                     placed.start(), placed.end() - 1);
     if (placed.entry >= address_space)
@@ -107,12 +107,14 @@ std::vector<std::pair<u32, u32>> OpenedFile::memory_needed(const Recipe& recipe)
         for (const MemoryBlock& block : each.blocks)
             ranges.emplace_back(block.address, block.end());
     };
+    if (!recipe.make_room.empty())
+        return ranges; // the firmware finds it
     if (recipe.loads())
         add(program_for(recipe));
     else if (program && !program->movable)
         add(*program);
     for (const TapeFile& heard : tape_files)
-        if (heard.program)
+        if (heard.program && heard.program->end() <= 0x10000)
             add(*heard.program);
     return ranges;
 }

@@ -59,11 +59,13 @@ private:
         const Program program =
             recipe.loads() ? file.program_for(recipe) : file.program.value_or(Program{});
         std::unique_ptr<DosLoan> loan;
-        follow_steps(machine_, recipe.steps, {&program, [&] {
-                                                  insert();
-                                                  loan = lend_dos(factory_, machine_, media_,
-                                                                  recipe, file);
-                                              }});
+        follow_steps(machine_, recipe.steps,
+                     {&program,
+                      [&] {
+                          insert();
+                          loan = lend_dos(factory_, machine_, media_, recipe, file);
+                      },
+                      recipe.make_room});
         if (loan)
             loan->run_until_loaded(machine_);
     }

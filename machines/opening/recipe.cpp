@@ -25,12 +25,17 @@ constexpr Named<Action> actions[] = {{"wait", Action::wait},     {"idle", Action
                                      {"insert", Action::insert}, {"load", Action::load},
                                      {"poke", Action::poke},     {"poke-word", Action::poke_word},
                                      {"push", Action::push},     {"set", Action::set},
-                                     {"run", Action::run}};
+                                     {"run", Action::run},       {"out", Action::out},
+                                     {"call", Action::call}};
 
-constexpr Named<u16 Z80Registers::*> registers[] = {
-    {"bc", &Z80Registers::bc}, {"de", &Z80Registers::de}, {"hl", &Z80Registers::hl},
-    {"ix", &Z80Registers::ix}, {"iy", &Z80Registers::iy}, {"sp", &Z80Registers::sp},
-    {"pc", &Z80Registers::pc}};
+constexpr Named<u16 Z80Registers::*> registers[] = {{"a", nullptr},
+                                                    {"bc", &Z80Registers::bc},
+                                                    {"de", &Z80Registers::de},
+                                                    {"hl", &Z80Registers::hl},
+                                                    {"ix", &Z80Registers::ix},
+                                                    {"iy", &Z80Registers::iy},
+                                                    {"sp", &Z80Registers::sp},
+                                                    {"pc", &Z80Registers::pc}};
 
 constexpr int longest_wait = 3000;
 constexpr std::size_t largest_dos = 0x8000;
@@ -67,6 +72,7 @@ RecipeStep parse_step(std::string_view line) {
     case Action::wait: step.frames = frame_count(line); break;
     case Action::type:
     case Action::press: step.text = line; break;
+    case Action::out:
     case Action::poke:
     case Action::poke_word:
         step.address = Formula(take_until(line, ','));
@@ -76,6 +82,7 @@ RecipeStep parse_step(std::string_view line) {
         step.target = look_up(registers, take_until(line, ','), "register");
         step.value = Formula(line);
         break;
+    case Action::call:
     case Action::push: step.value = Formula(line); break;
     default:
         if (!line.empty())
@@ -143,10 +150,16 @@ std::string keys_with_a_name(const std::string& keys) {
     return keys;
 }
 
+bool uses_file(const std::vector<RecipeStep>& steps) {
+    return has_step(steps, Action::insert) || has_step(steps, Action::load) ||
+           has_step(steps, Action::run);
+}
+
 Recipe read_recipe(const ConfigNode& table, ConfigFaults& faults) {
     faults.allow_keys(table, {"slots", "addon", "steps", "known", "needs_original", "needs_ram_at",
-                              "at", "socket", "run"});
+                              "at", "socket", "run", "make_room"});
     Recipe recipe{.slots = read_names(table, "slots"), .steps = read_steps(table, "steps")};
+    recipe.make_room = read_steps(table, "make_room");
     if (const ConfigNode* addon = table.find("addon"))
         recipe.addon = addon->text();
     if (const ConfigNode* original = table.find("needs_original"))
@@ -173,6 +186,8 @@ void check_steps(const Recipe& recipe, const ConfigNode& table) {
     if (inserts == recipe.slots.empty() || (!inserts && !plugs_in && !recipe.addon.empty()))
         throw ConfigFault(table.at,
                           "the step 'insert' needs 'slots', and 'slots' and 'addon' need it");
+    if (uses_file(recipe.make_room))
+        throw ConfigFault(table.at, "'make_room' cannot 'load', 'run' or 'insert' the file");
     if (has_step(recipe.steps, Action::run) && !recipe.loads())
         throw ConfigFault(table.at, "the step 'run' starts a program that 'load' has loaded");
 }
@@ -200,7 +215,7 @@ void read_shared_keys(const ConfigNode& opens, Recipes& recipes) {
     recipes.basic_end = read_formula(opens.find("basic_end"));
     recipes.at_prompt = read_formula(opens.find("at_prompt"));
     recipes.prompt = read_steps(opens, "prompt");
-    if (has_step(recipes.prompt, Action::insert) || has_step(recipes.prompt, Action::load))
+    if (uses_file(recipes.prompt))
         throw ConfigFault(opens.get("prompt").at, "there is no file yet to 'load' or 'insert'");
 }
 

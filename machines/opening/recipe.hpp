@@ -24,13 +24,15 @@ struct RecipeStep {
         poke_word,
         push,
         set,
-        run
+        run,
+        out,
+        call
     };
 
     Action action = Action::wait;
     int frames = 0;
     std::string text;
-    u16 Z80Registers::*target = nullptr;
+    u16 Z80Registers::*target = nullptr; ///< null for A
     Formula address;
     Formula value;
 };
@@ -56,6 +58,9 @@ struct Recipe {
 
     /// For each type of file on such a disk, the keys that run one; "{}" stands for its name.
     std::map<std::string, std::string> run;
+    /// Steps that make the firmware open a gap from `start` to `end`. With them, `load` puts the
+    /// program in as many pieces as it takes, the last first and all at its start.
+    std::vector<RecipeStep> make_room;
 
     bool only_inserts() const;
     bool loads() const;

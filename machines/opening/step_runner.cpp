@@ -26,6 +26,8 @@ public:
         case press: typist_.press(parse_chord(step.text)); break;
         case insert: subject_.insert(); break;
         case load: load_program(); break;
+        case out: write_port(value(step.address), low_byte(value(step.value))); break;
+        case call: call_routine(value(step.value)); break;
         case run: start_program(); break;
         case poke: machine_.memory().poke(value(step.address), low_byte(value(step.value))); break;
         case poke_word: store_word(value(step.address), value(step.value)); break;
@@ -65,7 +67,42 @@ private:
         }
     }
 
+    void write_port(u16 port, u8 byte) {
+        machine_.board().ports().write(port, byte, machine_.now(), Time{});
+    }
+
+    void call_routine(u16 address) {
+        constexpr int most_frames = 250;
+        const u16 back = registers_.pc;
+        const u16 stack = registers_.sp;
+        store_word(registers_.sp -= 2, back);
+        set_register(&Z80Registers::pc, address);
+        for (int frames = 0; registers_.pc != back || registers_.sp != stack;)
+            if (machine_.step() && ++frames > most_frames)
+                throw Error("the firmware's routine at {:04X} did not return; the program may be "
+                            "too large for {}",
+                            address, machine_.info().name);
+    }
+
+    /// Each piece pushes up those that follow it, so a program may be larger than the address
+    /// space.
+    void load_in_pieces() {
+        constexpr std::size_t piece_size = 0x2000;
+        const u32 start = subject_.program->start();
+        const Bytes whole = subject_.program->image();
+        for (ByteView rest = whole; !rest.empty();) {
+            const ByteView piece = rest.last(std::min(rest.size(), piece_size));
+            rest = rest.first(rest.size() - piece.size());
+            bounds_ = {start, start + static_cast<u32>(piece.size())};
+            for (const RecipeStep& step : subject_.make_room)
+                take(step);
+            store(static_cast<u16>(start), piece);
+        }
+    }
+
     void load_program() {
+        if (!subject_.make_room.empty())
+            return load_in_pieces();
         for (const MemoryBlock& block : subject_.program->blocks)
             store(static_cast<u16>(block.address), block.data);
     }
@@ -85,7 +122,10 @@ private:
     }
 
     void set_register(u16 Z80Registers::*target, u16 word) {
-        registers_.*target = word;
+        if (target == nullptr)
+            registers_.a = low_byte(word);
+        else
+            registers_.*target = word;
         if (target == &Z80Registers::pc)
             registers_.halted = false;
         // In a machine that the program fills to the top, the stack would grow into it.

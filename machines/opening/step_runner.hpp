@@ -16,6 +16,7 @@ inline constexpr u32 least_stack = 128;
 struct StepFile {
     const Program* program = nullptr; ///< for `load`, `run`, `start` and `end`
     std::function<void()> insert;
+    std::span<const RecipeStep> make_room;
 };
 
 /// Follows a recipe, running the machine unthrottled and unseen.

@@ -60,20 +60,28 @@ INSTANTIATE_TEST_SUITE_P(All, Probe, testing::ValuesIn(probe_expectations()), []
     return name;
 });
 
-TEST(BandsProbe, MatchesItsPicturePixelForPixel) {
+void expect_picture_of_probe(const std::string& name) {
     const ScratchFolder scratch;
-    ASSERT_THAT(run_headless({"-m", "sam", "--rom", probe_rom_option("sam/bands")},
-                             {"wait 60", "screenshot " + scratch / "bands.png"}),
+    ASSERT_THAT(run_headless({"-m", "sam", "--rom", probe_rom_option(name)},
+                             {"wait 60", "screenshot " + scratch / "ours.png"}),
                 Succeeds());
     sf::Image ours;
     sf::Image expected;
-    ASSERT_TRUE(ours.loadFromFile(scratch / "bands.png"));
-    ASSERT_TRUE(expected.loadFromFile(source_path("tests/probes/sam/bands.png")));
+    ASSERT_TRUE(ours.loadFromFile(scratch / "ours.png"));
+    ASSERT_TRUE(expected.loadFromFile(source_path("tests/probes/" + name + ".png")));
     ASSERT_EQ(ours.getSize(), expected.getSize());
     for (unsigned y = 0; y < ours.getSize().y; ++y)
         for (unsigned x = 0; x < ours.getSize().x; ++x)
             ASSERT_EQ(ours.getPixel(x, y).toInteger(), expected.getPixel(x, y).toInteger())
                 << "at " << x << ", " << y;
+}
+
+TEST(BandsProbe, MatchesItsPicturePixelForPixel) {
+    expect_picture_of_probe("sam/bands");
+}
+
+TEST(ScreenOnProbe, MatchesItsPicturePixelForPixel) {
+    expect_picture_of_probe("sam/screen_on_trace");
 }
 
 } // namespace

@@ -4,10 +4,13 @@
 #include "components/media/disk/mfm_track.hpp"
 #include "components/media/disk/vz_track.hpp"
 #include "components/media/file_system/host_file.hpp"
+#include "components/media/formats/description.hpp"
 #include "components/media/hard_disk/hard_disk.hpp"
 #include "components/media/identify.hpp"
 #include "components/media/midi/midi_file.hpp"
 #include "components/media/picture/sam_picture.hpp"
+#include "components/media/program/intel_hex.hpp"
+#include "components/media/program/sam_listing.hpp"
 #include "components/media/program/vz_listing.hpp"
 #include "components/media/tape/sam_signal.hpp"
 #include "components/media/tape/sam_tape.hpp"
@@ -130,7 +133,7 @@ void parse_tape(ByteView input) {
     if (tape.length() < std::chrono::seconds(5)) {
         require(Tape::from_bytes(tape.to_bytes()).length() == tape.length(),
                 "a saved tape is as long");
-        tape_to_tap(tape);
+        FormatRegistry::standard().listen(tape);
         cas_to_programs(tape_to_cas(tape));
     }
 }
@@ -141,7 +144,9 @@ Bytes tiny_cas() {
 }
 
 std::vector<Bytes> tape_seeds() {
-    return {tiny_cas(), joined({tiny_cas(), tiny_cas()}), tap_block(0xFF, Bytes{1, 2, 3})};
+    return {tiny_cas(), joined({tiny_cas(), tiny_cas()}), tap_block(0xFF, Bytes{1, 2, 3}),
+            joined({as_bytes("Compressed Square Wave\x1A"),
+                    Bytes{1, 1, 0x10, 0x27, 1, 1, 0, 0, 0, 9, 20}})};
 }
 
 std::vector<Bytes> tzx_seeds() {
@@ -150,6 +155,7 @@ std::vector<Bytes> tzx_seeds() {
         {0x11, 0xE8, 3, 44, 1, 44, 1, 0x90, 1, 0x20, 3, 0xF4, 1, 8, 9, 0, 2, 0, 0, 0xFF, 0xFF},
         {0x24, 2, 0, 0x12, 0x5E, 1, 3, 0, 0x25, 0x26, 1, 0, 2, 0, 0x23, 3, 0, 0x13, 1, 9, 9, 0x27},
         {0x14, 0x5E, 1, 0xBC, 2, 2, 0, 0, 1, 0, 0, 0x80, 0x15, 0x5E, 1, 0, 0, 6, 1, 0, 0, 0xE4},
+        {0x18, 17, 0, 0, 0, 1, 0, 0x10, 0x27, 0, 1, 3, 0, 0, 0, 10, 20, 0, 44, 1, 0, 0},
         {0x19, 21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 1, 2, 0, 0x5E, 1, 0, 0xBC, 2, 0xA0},
     };
     std::vector<Bytes> seeds;
@@ -198,16 +204,63 @@ void parse_listing(ByteView input) {
 
 std::vector<Bytes> listing_seeds() {
     std::vector<Bytes> seeds;
-    for (const std::string_view text :
-         {"10 if x=1 then ?\"{8F}\" else 20'why\r\n20 DATA A,\"B\":{ON}X GO TO 10\n"sv,
-          "{START 88FC}\n{VERBATIM}\n20 END\n10 REM\n{TAIL 0000C9}\n"sv,
-          "\xFF\xFE\x31\0?\0\n\0"sv}) {
+    for (
+        const std::string_view text :
+        {"10 if x=1 then ?\"{8F}\" else 20'why\r\n20 DATA A,\"B\":{ON}X GO TO 10\n"sv,
+         "{START 88FC}\n{VERBATIM}\n20 END\n10 REM\n{TAIL 0000C9}\n"sv,
+         "<pre>Title<br>10 PRINT \x93\x41&#66;\x94;&quot;A LONG LINE THAT\n WRAPS\":REM \xE9\nRUN"sv,
+         "\xFF\xFE\x31\0?\0\n\0"sv}) {
         seeds.push_back(to_bytes(as_bytes(text)));
     }
     return seeds;
 }
 
+/// The input is a listing, and then also the program that is listed.
+void parse_sam_listing(ByteView input) {
+    encode_sam_listing({.type = "basic", .blocks = {{0, to_bytes(input)}}, .dialect = "sam"});
+    uses_sam_keywords(input);
+    std::vector<std::string> warnings;
+    encode_sam_listing(tokenise_sam_listing(input, "listing", warnings));
+}
+
+std::vector<Bytes> sam_listing_seeds() {
+    return {to_bytes(as_bytes("10 IF a<>1.5e3 THEN go &1F,BIN 1 0: ELSE PRINT \"£{90}\";FN f(.5)\n"
+                              "20 ZAP: DEF FN f(x,y$)=x: DEF KEYCODE 200: REM é\n"))};
+}
+
+void parse_hex(ByteView input) {
+    std::vector<std::string> warnings;
+    is_intel_hex(input);
+    const Program program = decode_intel_hex(input, warnings);
+    require(decode_intel_hex(as_bytes(encode_intel_hex(program)), warnings) == program,
+            "written records give the program back");
+}
+
+std::vector<Bytes> hex_seeds() {
+    const Program program{.blocks = {{0x8000, {1, 2, 3}}, {0x18000, {4}}}, .entry = 0x8001};
+    return {to_bytes(as_bytes(encode_intel_hex(program)))};
+}
+
+/// Every format's recogniser sees the input, under the name in its first line.
+void parse_any_file(ByteView input) {
+    const std::string_view name = as_text(input).substr(0, as_text(input).find('\n'));
+    const FormatRegistry& formats = FormatRegistry::standard();
+    const MediaFile file = MediaFile::of(input.subspan(std::min(name.size() + 1, input.size())),
+                                         printable_text(name), formats);
+    if (!file.holds(FileFormat::Holds::tape))
+        describe_file(file, formats);
+}
+
+std::vector<Bytes> any_file_seeds() {
+    return {joined({as_bytes("a.hex\n"), hex_seeds()[0]}),
+            joined({as_bytes("a.bas\n"), sam_listing_seeds()[0]}),
+            joined({as_bytes("a.basic\n"), Bytes{0, 10, 1, 0, 0x0D}, Bytes(60, 0xFF)}),
+            joined({as_bytes("a.wwd\n"), disk_seeds().back()}),
+            to_bytes(as_bytes("a.rom\n\xAA\x55\xE7\x18"))};
+}
+
 void parse_archive(ByteView input) {
+    unpack_collection({"archive", input}, [](std::string_view name) { return name != "a.vz"; });
     for (const ArchiveMember& member : unpack_archive(input, "archive")) {
         identify(member.contents, member.name);
     }
@@ -256,6 +309,9 @@ std::span<const FuzzTarget> media_fuzz_targets() {
     static constexpr FuzzTarget targets[] = {
         {"vz", parse_vz_file, vz_file_seeds},
         {"listing", parse_listing, listing_seeds},
+        {"sam_listing", parse_sam_listing, sam_listing_seeds},
+        {"hex", parse_hex, hex_seeds},
+        {"any_file", parse_any_file, any_file_seeds},
         {"disk", parse_disk, disk_seeds, 200},
         {"vz_files", [](ByteView input) { exercise_file_system(vz_disk_holding(input)); },
          vz_files_seeds},

@@ -20,6 +20,8 @@ constexpr std::size_t block = 256;
 
 constexpr std::size_t cylinders_at = 0x30;
 constexpr std::size_t sides_at = 0x31;
+/// Some tools set this in the number of sides.
+constexpr u8 sides_flag = 0x80;
 constexpr std::size_t common_size_at = 0x32;
 constexpr std::size_t sizes_at = 0x34;
 
@@ -59,12 +61,18 @@ bool is_extended(ByteView contents) {
     return has_signature(contents, "EXTENDED CPC DSK");
 }
 
+/// SAMdisk gives a track of over 29 sectors a longer header, which few other programs read.
+std::size_t header_size(std::size_t sectors) {
+    return (entries_at + sectors * entry_size + block - 1) / block * block;
+}
+
 TrackInfo read_track(ByteView bytes, bool extended) {
     ByteReader reader(bytes);
-    const ByteView header = reader.take(block);
-    if (!has_signature(header, "Track-Info") || header[count_at] > max_sectors) {
+    if (!has_signature(ByteReader(bytes).take(block), "Track-Info") ||
+        header_size(bytes[count_at]) > bytes.size()) {
         throw Error("a track's header is damaged");
     }
+    const ByteView header = reader.take(header_size(bytes[count_at]));
     TrackInfo track{to_bytes(header.first(entries_at)), {}};
     for (std::size_t i = 0; i < header[count_at]; ++i) {
         const ByteView entry = header.subspan(entries_at + i * entry_size, entry_size);
@@ -80,7 +88,7 @@ TrackInfo read_track(ByteView bytes, bool extended) {
 File read(ByteView contents) {
     ByteReader reader(contents);
     const ByteView header = reader.take(block);
-    File file{to_bytes(header), header[cylinders_at], header[sides_at], {}};
+    File file{to_bytes(header), header[cylinders_at], header[sides_at] & ~sides_flag, {}};
     const bool extended = is_extended(contents);
     const std::size_t count = file.cylinders * file.sides;
     if (file.sides < 1 || file.sides > Disk::max_sides || file.cylinders > limits::disk_tracks ||
@@ -108,7 +116,7 @@ Bytes write_track(const TrackInfo& track) {
                      {id.cylinder, id.side, id.number, id.size_code, status1, status2});
         append_little_endian(bytes, stored.size(), 2);
     }
-    bytes.resize(block);
+    bytes.resize(header_size(track.entries.size()));
     for (const Entry& entry : track.entries) {
         append_bytes(bytes, entry.stored);
     }
@@ -172,6 +180,15 @@ mfm::Sector to_sector(const Entry& entry) {
     return sector;
 }
 
+Track to_track(const TrackInfo& info) {
+    std::vector<mfm::Sector> sectors;
+    sectors.reserve(info.entries.size());
+    for (const Entry& entry : info.entries) {
+        sectors.push_back(to_sector(entry));
+    }
+    return sectors.empty() ? Track{} : mfm::build_track(sectors);
+}
+
 Entry to_entry(const mfm::Sector& sector) {
     Entry entry{sector.id, 0, 0, sector.data};
     if (sector.bad_id_crc || sector.bad_data_crc) {
@@ -201,16 +218,19 @@ TrackInfo describe_track(const Track& track, int cylinder, int side, const Track
         throw Error("track {} is single density", cylinder);
     }
     const auto sectors = mfm::find_sectors(track);
-    if (sectors.size() > max_sectors) {
+    if (sectors.size() > std::max(max_sectors, old.entries.size())) {
         throw Error("track {} of side {} has {} sectors", cylinder, side, sectors.size());
     }
     TrackInfo info{old.header, {}};
     if (info.header.empty() && !sectors.empty()) {
         info.header = new_track_header(cylinder, side, sectors[0].id.size_code);
     }
+    // A sector that overlaps others reads as more than the file has of it.
+    const auto before = mfm::find_sectors(to_track(old));
     for (std::size_t i = 0; i < sectors.size(); ++i) {
         const mfm::Sector& sector = sectors[i];
-        const bool untouched = i < old.entries.size() && to_sector(old.entries[i]) == sector;
+        const bool untouched =
+            i < before.size() && static_cast<const mfm::Sector&>(before[i]) == sector;
         info.entries.push_back(untouched ? old.entries[i] : to_entry(sector));
     }
     return info;
@@ -227,12 +247,7 @@ Disk decode_edsk(ByteView contents) {
     const edsk::File file = edsk::read(contents);
     Disk disk;
     for (int i = 0; i < std::ssize(file.tracks); ++i) {
-        std::vector<mfm::Sector> sectors;
-        for (const edsk::Entry& entry : file.tracks[i].entries) {
-            sectors.push_back(edsk::to_sector(entry));
-        }
-        disk.writable_track(i / file.sides, i % file.sides) =
-            sectors.empty() ? Track{} : mfm::build_track(sectors);
+        disk.writable_track(i / file.sides, i % file.sides) = edsk::to_track(file.tracks[i]);
     }
     return disk;
 }

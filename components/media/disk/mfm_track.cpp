@@ -15,10 +15,10 @@ constexpr std::size_t id_gap = 22;
 constexpr std::size_t narrowest_sector_gap = 2;
 constexpr std::size_t widest_sector_gap = 40;
 constexpr std::size_t preamble_size = 12;
+constexpr std::size_t shortest_preamble = 2;
 constexpr std::size_t sync_size = 3;
 constexpr std::size_t id_size = 4;
 constexpr std::size_t crc_size = 2;
-constexpr std::size_t field_overhead = preamble_size + sync_size + 1 + crc_size;
 
 u16 field_crc(u8 mark, ByteView bytes) {
     return crc(crc(crc_after_sync, mark), bytes);
@@ -95,8 +95,72 @@ void append_gap(Track& track, std::size_t size, u8 value = gap_byte) {
     track.bytes.insert(track.bytes.end(), size, value);
 }
 
-void append_field(Track& track, u8 mark, ByteView bytes, bool spoil_crc) {
-    append_gap(track, preamble_size, 0);
+/// How closely sectors are packed. Protected disks have more IDs on a track than would fit whole.
+struct Packing {
+    /// How much is kept of a sector with a bad CRC. The rest of it is whatever follows.
+    std::size_t longest_bad_data = SIZE_MAX;
+    /// Whether the gaps that writing needs are cut short in sectors with no sound data, or in all.
+    bool squeezes_unsound = false;
+    bool squeezes_all = false;
+
+    bool squeezes(const Sector& sector) const {
+        return squeezes_all || (squeezes_unsound && (sector.data.empty() || sector.bad_data_crc));
+    }
+    std::size_t first_gap() const { return squeezes_unsound ? preamble_size : index_gap; }
+    std::size_t preamble(const Sector& sector) const {
+        return squeezes(sector) ? shortest_preamble : preamble_size;
+    }
+    std::size_t gap_after_id(const Sector& sector) const {
+        return squeezes(sector) && (sector.data.empty() || sector.bad_data_crc) ? 0 : id_gap;
+    }
+
+    ByteView data_of(const Sector& sector) const {
+        if (!sector.bad_data_crc || longest_bad_data == SIZE_MAX) {
+            return sector.data;
+        }
+        const std::size_t telling = as_text(sector.data).find_last_not_of(char{gap_byte}) + 1;
+        return ByteView(sector.data).first(std::min(telling, longest_bad_data));
+    }
+
+    /// Without the gaps between sectors.
+    std::size_t size_of(std::span<const Sector> sectors) const {
+        std::size_t size = first_gap();
+        for (const Sector& sector : sectors) {
+            const std::size_t overhead = preamble(sector) + sync_size + 1 + crc_size;
+            size += overhead + id_size + gap_after_id(sector);
+            size += sector.data.empty() ? 0 : overhead + data_of(sector).size();
+        }
+        return size;
+    }
+
+    bool fits(std::span<const Sector> sectors) const {
+        return size_of(sectors) + narrowest_sector_gap * sectors.size() <= track_size;
+    }
+};
+
+/// The loosest that fits. If none does, the track is made longer instead.
+Packing packing_for(std::span<const Sector> sectors) {
+    constexpr std::size_t largest_sector = 1024;
+    for (const Packing& packing :
+         {Packing{}, Packing{largest_sector}, Packing{largest_sector, true}}) {
+        if (packing.fits(sectors)) {
+            return packing;
+        }
+    }
+    for (const bool squeezes_all : {false, true}) {
+        for (Packing packing{0, true, squeezes_all}; packing.fits(sectors);
+             ++packing.longest_bad_data) {
+            if (packing.longest_bad_data == largest_sector ||
+                !Packing{packing.longest_bad_data + 1, true, squeezes_all}.fits(sectors)) {
+                return packing;
+            }
+        }
+    }
+    return {};
+}
+
+void append_field(Track& track, std::size_t preamble, u8 mark, ByteView bytes, bool spoil_crc) {
+    append_gap(track, preamble, 0);
     track.sync_marks.resize(track.bytes.size());
     track.sync_marks.insert(track.sync_marks.end(), sync_size, true);
     append_gap(track, sync_size, sync_byte);
@@ -104,17 +168,6 @@ void append_field(Track& track, u8 mark, ByteView bytes, bool spoil_crc) {
     append_bytes(track.bytes, bytes);
     const u16 check = field_crc(mark, bytes) ^ (spoil_crc ? 0xFFFF : 0);
     track.bytes.insert(track.bytes.end(), {high_byte(check), low_byte(check)});
-}
-
-std::size_t gap_between(std::span<const Sector> sectors) {
-    std::size_t used = index_gap;
-    for (const Sector& sector : sectors) {
-        used += field_overhead + id_size + id_gap;
-        used += sector.data.empty() ? 0 : field_overhead + sector.data.size();
-    }
-    const std::size_t spare = track_size - std::min(used, track_size);
-    return std::clamp(spare / std::max<std::size_t>(sectors.size(), 1), narrowest_sector_gap,
-                      widest_sector_gap);
 }
 
 } // namespace
@@ -144,18 +197,22 @@ std::vector<FoundSector> find_sectors(const Track& track) {
 }
 
 Track build_track(std::span<const Sector> sectors) {
-    const std::size_t sector_gap = gap_between(sectors);
+    const Packing packing = packing_for(sectors);
+    const std::size_t spare = track_size - std::min(packing.size_of(sectors), track_size);
+    const std::size_t sector_gap = std::clamp(spare / std::max<std::size_t>(sectors.size(), 1),
+                                              narrowest_sector_gap, widest_sector_gap);
     Track track;
     track.bytes.reserve(track_size);
     track.sync_marks.reserve(track_size);
-    append_gap(track, index_gap);
+    append_gap(track, packing.first_gap());
     for (const Sector& sector : sectors) {
         const SectorId& id = sector.id;
-        append_field(track, id_mark, std::array{id.cylinder, id.side, id.number, id.size_code},
-                     sector.bad_id_crc);
-        append_gap(track, id_gap);
+        append_field(track, packing.preamble(sector), id_mark,
+                     std::array{id.cylinder, id.side, id.number, id.size_code}, sector.bad_id_crc);
+        append_gap(track, packing.gap_after_id(sector));
         if (!sector.data.empty()) {
-            append_field(track, sector.deleted ? deleted_data_mark : data_mark, sector.data,
+            append_field(track, packing.preamble(sector),
+                         sector.deleted ? deleted_data_mark : data_mark, packing.data_of(sector),
                          sector.bad_data_crc);
         }
         append_gap(track, sector_gap);

@@ -53,8 +53,8 @@ struct FoundSector : Sector {
 /// The sectors in the order in which they pass the head. An FM track has none.
 std::vector<FoundSector> find_sectors(const Track& track);
 
-/// Lays sectors out with their gaps and CRCs. The track is longer than track_size only if they
-/// would not fit otherwise.
+/// Lays sectors out with their gaps and CRCs. If they are too many, those with bad data overlap
+/// the next, and gaps are narrowed. The track is longer than track_size only if that is not enough.
 Track build_track(std::span<const Sector> sectors);
 
 /// Overwrites the data field of a sector that has one, as a controller would.

@@ -30,6 +30,8 @@ struct NewFile {
     std::optional<u32> load_address;
     std::optional<u32> execute;
     std::optional<int> screen_mode;
+    /// What was odd about the host's file.
+    std::vector<std::string> warnings;
 };
 
 /// The files on a disk. It works on its own copy, which a call that throws leaves unchanged.

@@ -3,6 +3,9 @@
 #include "components/core/byte_io.hpp"
 #include "components/host/text.hpp"
 #include "components/media/file_system/vz_file_system.hpp"
+#include "components/media/program/listing_text.hpp"
+#include "components/media/program/sam_basic.hpp"
+#include "components/media/program/sam_listing.hpp"
 #include "components/media/program/vz_listing.hpp"
 #include "components/media/tape/vz_tape.hpp"
 
@@ -34,7 +37,7 @@ std::optional<VzProgram> vz_program_in(ByteView contents, std::string_view name)
         return std::nullopt;
     }
     if (!is_cas(contents)) {
-        const bool is_listing = resembles_vz_listing(contents);
+        const bool is_listing = resembles_vz_listing(contents, name);
         if (!is_listing && (resembles_vz_program(contents) || extension == ".vz")) {
             return decode_vz_program(contents, name);
         }
@@ -50,6 +53,16 @@ std::optional<VzProgram> vz_program_in(ByteView contents, std::string_view name)
     return std::move(programs[0]);
 }
 
+/// The DOS loads the first file named "auto..." as it boots, so that one is made to run.
+void take_as_sam_listing(NewFile& file, std::string_view name) {
+    file.contents = naming_text_file(
+        name, [&] { return tokenise_sam_listing(file.contents, name, file.warnings).image(); });
+    file.type = "basic";
+    if (lower_case(file.name).starts_with("auto")) {
+        file.execute = make_word(file.contents[0], file.contents[1]);
+    }
+}
+
 } // namespace
 
 NewFile file_for_disk(const FileSystem& files, std::string_view host_name, Bytes contents,
@@ -61,8 +74,14 @@ NewFile file_for_disk(const FileSystem& files, std::string_view host_name, Bytes
     if (!is_vz_disk(files)) {
         const std::string extension = extension_of(host_name);
         file.type = extension == screen_extension ? "screen" : extension == ".basic" ? "basic" : "";
+        if (extension == ".bas" ? is_text(file.contents)
+                                : extension == ".txt" && uses_sam_keywords(file.contents) &&
+                                      resembles_listing(file.contents, {})) {
+            take_as_sam_listing(file, host_name);
+        }
     } else if (auto program = vz_program_in(file.contents, host_name)) {
         file.type = program->type == VzProgram::Type::basic ? "basic" : "code";
+        file.warnings = std::move(program->warnings);
         file.load_address = program->start;
         file.contents = std::move(program->data);
         // The DOS loads BASIC without rebuilding its links.
@@ -88,6 +107,19 @@ HostFile file_for_host(const FileSystem& files, const DirectoryEntry& entry, boo
                                        : is_basic && !is_vz_disk(files) ? ".basic"
                                                                         : ".bin";
     return {stem + std::string(extension), std::move(contents)};
+}
+
+std::string listing_of(const FileSystem& files, const DirectoryEntry& entry) {
+    if (entry.type != "basic") {
+        throw Error("'{}' is {}, not BASIC, so it has no listing", entry.name, entry.type);
+    }
+    Bytes contents = files.extract(entry);
+    if (!is_vz_disk(files)) {
+        return encode_sam_listing(sam_basic_program(entry.name, std::move(contents)));
+    }
+    return encode_vz_listing({entry.name, VzProgram::Type::basic,
+                              static_cast<u16>(entry.load_address.value_or(0)),
+                              std::move(contents)});
 }
 
 } // namespace wirewrap

@@ -6,7 +6,8 @@
 namespace wirewrap {
 
 /// Names the file after `host_name`, less its folder and extension. On a VZ disk a .vz, a listing
-/// or a one-program tape becomes that program; anything else, and all if `raw`, is taken as it is.
+/// or a one-program tape becomes that program, and so does a listing on a SAM disk; anything else,
+/// and all if `raw`, is taken as it is.
 NewFile file_for_disk(const FileSystem& files, std::string_view host_name, Bytes contents,
                       bool raw);
 
@@ -18,5 +19,8 @@ struct HostFile {
 
 /// A VZ program becomes a .vz file, which keeps its type and address, unless `raw`.
 HostFile file_for_host(const FileSystem& files, const DirectoryEntry& entry, bool raw);
+
+/// A BASIC program as text. Throws Error for any other file.
+std::string listing_of(const FileSystem& files, const DirectoryEntry& entry);
 
 } // namespace wirewrap

@@ -11,7 +11,6 @@ namespace wirewrap {
 namespace {
 namespace samdos {
 
-constexpr int sectors_per_track = 10;
 constexpr int tracks_per_side = 80;
 constexpr int directory_tracks = 4;
 constexpr int entries_per_sector = 2;
@@ -23,21 +22,37 @@ constexpr u8 second_side = 0x80;
 /// A track number, with second_side added, and a sector number.
 using Link = std::array<u8, 2>;
 
-Link link_to(int index_on_disk) {
-    const int track = index_on_disk / sectors_per_track;
-    return {low_byte(track < tracks_per_side ? track : track - tracks_per_side + second_side),
-            low_byte(index_on_disk % sectors_per_track + 1)};
-}
+/// Where things are on a disk. Most have ten sectors to a track; those made on a PC have nine.
+class Layout {
+public:
+    explicit Layout(const Disk& disk) {
+        const auto sectors = mfm::find_sectors(disk.track(0));
+        const auto is_tenth = [](const mfm::Sector& sector) { return sector.id.number == 10; };
+        sectors_per_track_ =
+            sectors.size() == 9 && std::ranges::none_of(sectors, is_tenth) ? 9 : 10;
+    }
 
-Link link_to_mapped(int index_in_map) {
-    return link_to(directory_tracks * sectors_per_track + index_in_map);
-}
+    int sectors_in(int tracks) const { return tracks * sectors_per_track_; }
 
-/// An enlarged directory steps over the boot sector, which is the first in the map.
-Link link_to_slot(int slot) {
-    const int index = slot / entries_per_sector;
-    return link_to(index < directory_tracks * sectors_per_track ? index : index + 1);
-}
+    Link link_to_mapped(int index_in_map) const {
+        return link_to(sectors_in(directory_tracks) + index_in_map);
+    }
+
+    /// An enlarged directory steps over the boot sector, which is the first in the map.
+    Link link_to_slot(int slot) const {
+        const int index = slot / entries_per_sector;
+        return link_to(index < sectors_in(directory_tracks) ? index : index + 1);
+    }
+
+private:
+    Link link_to(int index_on_disk) const {
+        const int track = index_on_disk / sectors_per_track_;
+        return {low_byte(track < tracks_per_side ? track : track - tracks_per_side + second_side),
+                low_byte(index_on_disk % sectors_per_track_ + 1)};
+    }
+
+    int sectors_per_track_;
+};
 
 /// Finds sectors, searching a track once for as long as they stay on it.
 class SectorFinder {
@@ -79,21 +94,22 @@ std::size_t slot_offset(int slot) {
 }
 
 SamEntry read_entry(const Disk& disk, int slot) {
-    return SamEntry(
-        ByteView(SectorFinder(disk).find(link_to_slot(slot)).data).subspan(slot_offset(slot)));
+    return SamEntry(ByteView(SectorFinder(disk).find(Layout(disk).link_to_slot(slot)).data)
+                        .subspan(slot_offset(slot)));
 }
 
 void write_entry(Disk& disk, int slot, const SamEntry& entry) {
-    patch_sector(disk, link_to_slot(slot), slot_offset(slot), entry.bytes());
+    patch_sector(disk, Layout(disk).link_to_slot(slot), slot_offset(slot), entry.bytes());
 }
 
 std::vector<SamEntry> read_directory(const Disk& disk) {
     const int extra = read_entry(disk, 0).extra_directory_tracks();
-    const int sectors = (directory_tracks + extra) * sectors_per_track - (extra > 0 ? 1 : 0);
+    const Layout layout(disk);
+    const int sectors = layout.sectors_in(directory_tracks + extra) - (extra > 0 ? 1 : 0);
     SectorFinder finder(disk);
     std::vector<SamEntry> entries;
     for (int slot = 0; slot < sectors * entries_per_sector; slot += entries_per_sector) {
-        const Bytes sector = finder.find(link_to_slot(slot)).data;
+        const Bytes sector = finder.find(layout.link_to_slot(slot)).data;
         entries.emplace_back(sector);
         entries.emplace_back(ByteView(sector).subspan(SamEntry::size));
     }
@@ -101,8 +117,8 @@ std::vector<SamEntry> read_directory(const Disk& disk) {
 }
 
 /// There is no map for the disk: a sector is free if no file's own map has it.
-std::vector<int> free_sectors(const std::vector<SamEntry>& directory) {
-    const int directory_end = directory[0].extra_directory_tracks() * sectors_per_track;
+std::vector<int> free_sectors(const Layout& layout, const std::vector<SamEntry>& directory) {
+    const int directory_end = layout.sectors_in(directory[0].extra_directory_tracks());
     std::array<u8, SamEntry::mapped_sectors / 8> used{};
     for (const SamEntry& entry : directory) {
         if (entry.in_use()) {
@@ -110,7 +126,8 @@ std::vector<int> free_sectors(const std::vector<SamEntry>& directory) {
         }
     }
     std::vector<int> found;
-    for (int index = 0; index < SamEntry::mapped_sectors; ++index) {
+    for (int index = 0; index < layout.sectors_in(2 * tracks_per_side - directory_tracks);
+         ++index) {
         if ((index == 0 || index >= directory_end) && !bit(used[index / 8], index % 8)) {
             found.push_back(index);
         }
@@ -136,12 +153,14 @@ Bytes read_chain(const Disk& disk, ByteView first_link, std::size_t size) {
 }
 
 void write_chain(Disk& disk, std::span<const int> chain, ByteView contents) {
+    const Layout layout(disk);
     ByteReader reader(contents);
     for (std::size_t i = 0; i < chain.size(); ++i) {
         Bytes sector = to_bytes(reader.take_up_to(payload));
         sector.resize(payload);
-        append_bytes(sector, i + 1 < chain.size() ? link_to_mapped(chain[i + 1]) : Link{0, 0});
-        patch_sector(disk, link_to_mapped(chain[i]), 0, sector);
+        append_bytes(sector,
+                     i + 1 < chain.size() ? layout.link_to_mapped(chain[i + 1]) : Link{0, 0});
+        patch_sector(disk, layout.link_to_mapped(chain[i]), 0, sector);
     }
 }
 
@@ -160,7 +179,8 @@ std::vector<DirectoryEntry> SamFileSystem::list() const {
 }
 
 std::size_t SamFileSystem::free_bytes() const {
-    return samdos::free_sectors(samdos::read_directory(disk_)).size() * samdos::payload;
+    return samdos::free_sectors(samdos::Layout(disk_), samdos::read_directory(disk_)).size() *
+           samdos::payload;
 }
 
 Bytes SamFileSystem::extract(const DirectoryEntry& entry) const {
@@ -187,14 +207,15 @@ void SamFileSystem::add(const NewFile& file) {
 
     Bytes contents = entry.header();
     append_bytes(contents, file.contents);
-    std::vector<int> chain = free_sectors(directory);
+    const Layout layout(disk_);
+    std::vector<int> chain = free_sectors(layout, directory);
     const std::size_t needed = (contents.size() + payload - 1) / payload;
     if (needed > chain.size()) {
         throw Error("it is too full for '{}', which needs {} sectors; {} are free", file.name,
                     needed, chain.size());
     }
     chain.resize(needed);
-    entry.set_sectors(chain, link_to_mapped(chain[0]));
+    entry.set_sectors(chain, layout.link_to_mapped(chain[0]));
 
     Disk changed = disk_;
     write_chain(changed, chain, contents);

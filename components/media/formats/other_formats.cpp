@@ -51,6 +51,8 @@ Recognition recognise(const FileView& file) {
         return unread_disk(Match::weak, "an SDF");
     if (has_signature(file.bytes, "Rar!\x1A\x07"))
         return {Match::certain, "it is a RAR archive; unpack it first"};
+    if (has_signature(file.bytes, "{\\rtf"))
+        return {Match::certain, "it is a word processor's RTF; save it as plain text"};
     if (is_picview(file.bytes))
         return {Match::certain,
                 "it is a PicView picture; 'wirewrap image convert' makes a PNG of it"};

@@ -20,11 +20,18 @@ FormatRegistry make_standard_formats() {
     WIREWRAP_FORMAT(hdf_format);
     WIREWRAP_FORMAT(vz_program_format);
     WIREWRAP_FORMAT(vz_tape_part_format);
+    WIREWRAP_FORMAT(sam_listing_format);
     WIREWRAP_FORMAT(vz_listing_format);
     WIREWRAP_FORMAT(vz_tape_format);
     WIREWRAP_FORMAT(tap_format);
     WIREWRAP_FORMAT(tzx_format);
+    WIREWRAP_FORMAT(csw_format);
     WIREWRAP_FORMAT(wav_format);
+    WIREWRAP_FORMAT(aiff_format);
+    WIREWRAP_FORMAT(flac_format);
+    WIREWRAP_FORMAT(ogg_format);
+    WIREWRAP_FORMAT(mp3_format);
+    WIREWRAP_FORMAT(sam_saved_basic_format);
     WIREWRAP_FORMAT(intel_hex_format);
     WIREWRAP_FORMAT(binary_format);
     WIREWRAP_FORMAT(sbt_format);

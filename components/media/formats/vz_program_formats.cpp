@@ -2,6 +2,7 @@
 
 #include "components/core/byte_io.hpp"
 #include "components/media/formats/file_format.hpp"
+#include "components/media/program/listing_text.hpp"
 #include "components/media/program/vz_listing.hpp"
 #include "components/media/tape/vz_signal.hpp"
 #include "components/media/tape/vz_tape.hpp"
@@ -59,12 +60,15 @@ DecodedSignal only_program_on(const Tape& tape) {
 }
 
 Recognition recognise_listing(const FileView& file) {
-    if (resembles_vz_listing(file.bytes))
+    if (resembles_vz_listing(file.bytes, file.name))
         return Match::likely;
-    if (file.extension() == ".bas")
-        return {Match::by_name,
-                "it is no BASIC listing: most of its lines do not start with a number"};
-    return {};
+    if (file.extension() != ".bas")
+        return {};
+    return {Match::by_name,
+            is_text(file.bytes)
+                ? "it is no BASIC listing: most of its lines do not start with a number"
+                : "it is no BASIC listing: it is not text, so it may be tokenised for another "
+                  "computer"};
 }
 
 Recognition recognise_tape(const FileView& file) {

@@ -72,4 +72,39 @@ std::optional<SamBasicParts> find_sam_basic_parts(ByteView file) {
     return SamBasicParts{numbers, *gap, sam_basic::start_of_strings(file, *gap)};
 }
 
+Program sam_basic_program(std::string name, Bytes saved) {
+    constexpr u32 usual_start = 0x5CD5;
+    return {.name = std::move(name),
+            .type = "basic",
+            .blocks = {{usual_start, std::move(saved)}},
+            .dialect = sam_dialect};
+}
+
+ByteView sam_basic_lines(ByteView saved) {
+    constexpr std::size_t line_header = 4;
+    std::size_t end = 0;
+    while (end + line_header <= saved.size() && saved[end] != sam_basic::end_mark &&
+           end + line_header + word_at(saved, end + 2) <= saved.size()) {
+        end += line_header + word_at(saved, end + 2);
+    }
+    return saved.first(end);
+}
+
+Bytes with_fresh_variables(ByteView lines) {
+    constexpr std::size_t gap_size = 512;
+    constexpr u8 none = sam_basic::end_mark;
+    Bytes saved = to_bytes(lines);
+    saved.push_back(sam_basic::end_mark);
+    // No chain starts at A to W. Those of X and Y lead to the origin and the range of graphics.
+    saved.insert(saved.end(), std::size_t{2} * ('X' - 'A'), none);
+    saved.insert(saved.end(), {25, 0, 3, 0, none, none});
+    for (const unsigned range : {192, 256}) {
+        saved.insert(saved.end(), {2, 8, 0, 'o', 's', 0, 0, 0, 0, 0});
+        saved.insert(saved.end(),
+                     {2, none, none, 'r', 'g', 0, 0, low_byte(range), high_byte(range), 0});
+    }
+    saved.resize(saved.size() + gap_size);
+    return saved;
+}
+
 } // namespace wirewrap

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "components/core/bytes.hpp"
-
-#include <optional>
+#include "components/media/program/program.hpp"
 
 namespace wirewrap {
 
@@ -17,5 +15,16 @@ struct SamBasicParts {
 /// A directory entry must state them, so they are worked out from the file. Nothing if it is no
 /// such program.
 std::optional<SamBasicParts> find_sam_basic_parts(ByteView file);
+
+inline constexpr const char* sam_dialect = "sam";
+
+/// `saved` is the lines and the variables.
+Program sam_basic_program(std::string name, Bytes saved);
+
+/// The whole lines at the start of a saved program, without the mark that ends them.
+ByteView sam_basic_lines(ByteView saved);
+
+/// The lines, and after them the variables that a SAM has when it is switched on.
+Bytes with_fresh_variables(ByteView lines);
 
 } // namespace wirewrap

@@ -1,9 +1,9 @@
 #include "components/media/program/vz_listing.hpp"
 
 #include "components/core/byte_io.hpp"
-#include "components/core/limits.hpp"
 #include "components/host/text.hpp"
 #include "components/media/program/basic_lines.hpp"
+#include "components/media/program/listing_text.hpp"
 #include "components/media/program/vz_tokens.hpp"
 
 #include <algorithm>
@@ -29,15 +29,8 @@ bool is_directive(std::string_view line) {
            capitals.starts_with(tail_directive);
 }
 
-/// A number and then a statement, which a row of figures or of hexadecimal is not.
-bool looks_like_basic(std::string_view line) {
-    const std::size_t number_size = line.find_first_not_of(digits);
-    if (number_size == 0 || number_size == std::string_view::npos || line.starts_with("0x")) {
-        return false;
-    }
-    const char first = upper_case(trim_spaces(line.substr(number_size)).substr(0, 1))[0];
-    return (first >= 'A' && first <= 'Z') ||
-           std::string_view("'?:{").find(first) != std::string_view::npos;
+ListingRules rules() {
+    return {is_directive, true};
 }
 
 template <typename Number>
@@ -159,38 +152,15 @@ std::string describe_tail(ByteView tail) {
     return text;
 }
 
-std::string program_name_from(std::string_view file_name) {
-    constexpr std::size_t longest = 16;
-    file_name.remove_prefix(file_name.rfind('/') + 1);
-    file_name.remove_suffix(extension_of(file_name).size());
-    return upper_case(printable_name(as_bytes(file_name.substr(0, longest))));
-}
-
 } // namespace vz_listing
 } // namespace
 
 bool resembles_vz_listing(ByteView contents) {
-    if (contents.size() > limits::text_size) {
-        return false;
-    }
-    constexpr std::size_t enough_to_judge = 16'384;
-    const std::string text = decode_text(ByteReader(contents).take_up_to(enough_to_judge));
-    const auto is_control = [](u8 byte) { return byte < ' ' && byte != '\n' && byte != '\t'; };
-    if (text.find('\0') != std::string::npos ||
-        std::ranges::count_if(text, is_control) * 20 > std::ssize(text)) {
-        return false;
-    }
+    return resembles_vz_listing(contents, {});
+}
 
-    // Most lines, not all, so that a bad one can be reported by number.
-    int balance = 0;
-    int numbered = 0;
-    for (std::string_view line : split_lines(text)) {
-        line = trim_spaces(line);
-        const bool is_basic = vz_listing::looks_like_basic(line) || vz_listing::is_directive(line);
-        numbered += is_basic ? 1 : 0;
-        balance += is_basic ? 1 : line.empty() ? 0 : -1;
-    }
-    return numbered > 0 && balance >= 0;
+bool resembles_vz_listing(ByteView contents, std::string_view name) {
+    return resembles_listing(contents, vz_listing::rules(), extension_of(name) == ".bas");
 }
 
 VzProgram decode_vz_listing(ByteView contents, std::string_view name) {
@@ -198,21 +168,15 @@ VzProgram decode_vz_listing(ByteView contents, std::string_view name) {
 }
 
 VzProgram tokenise_vz_listing(ByteView contents, std::string_view name) {
-    if (contents.size() > limits::text_size) {
-        throw Error("too large; the limit for a listing is {} MB",
-                    limits::text_size / limits::megabyte);
-    }
-    const std::string text = decode_text(contents);
+    constexpr std::size_t longest_name = 16;
+    std::vector<std::string> warnings;
     vz_listing::Typist typist;
-    int row = 0;
-    for (const std::string_view line : split_lines(text)) {
-        ++row;
-        if (!trim_spaces(line).empty()) {
-            naming_file(std::to_string(row), [&] { typist.enter(trim_spaces(line)); });
-        }
+    for (const ListingLine& line : read_listing(contents, vz_listing::rules(), warnings)) {
+        naming_file(std::to_string(line.row), [&] { typist.enter(line.text); });
     }
     VzProgram program = std::move(typist).finish();
-    program.name = vz_listing::program_name_from(name);
+    program.name = upper_case(program_name_from(name, longest_name));
+    program.warnings.insert(program.warnings.begin(), warnings.begin(), warnings.end());
     return program;
 }
 

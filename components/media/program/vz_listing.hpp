@@ -6,6 +6,8 @@ namespace wirewrap {
 
 /// Whether the bytes are text that starts as a BASIC listing does.
 bool resembles_vz_listing(ByteView contents);
+/// Less will do if the `name` is that of a listing.
+bool resembles_vz_listing(ByteView contents, std::string_view name);
 
 /// Tokenises a text file in any encoding. Throws, naming the file and the line, on a bad line.
 VzProgram decode_vz_listing(ByteView contents, std::string_view name);

@@ -1,7 +1,9 @@
 #include "components/media/program/vz_tokens.hpp"
 
 #include "components/core/byte_io.hpp"
+#include "components/core/utf8.hpp"
 #include "components/host/text.hpp"
+#include "components/media/program/typography.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -54,6 +56,7 @@ constexpr std::size_t longest_spelling = 9;
 class Context {
 public:
     bool literal() const { return quoted_ || remark_ || data_; }
+    bool in_remark() const { return remark_; }
 
     void pass(ByteView stored) {
         for (const u8 byte : stored) {
@@ -73,6 +76,9 @@ private:
 bool is_plain(u8 character) {
     return character >= ' ' && character <= '_';
 }
+
+/// In the order of their codes, from 80.
+constexpr std::u32string_view block_graphics = U" ▗▖▄▝▐▞▟▘▚▌▙▀▜▛█";
 
 struct Step {
     std::size_t text_size;
@@ -120,6 +126,15 @@ Step read_escape(std::string_view text) {
         printable_text(text.substr(0, std::min(text.find('}'), longest_spelling) + 1)));
 }
 
+/// 0 if the text does not start with an escape.
+std::size_t escape_size(std::string_view text) {
+    try {
+        return read_escape(text).text_size;
+    } catch (const Error&) {
+        return 0;
+    }
+}
+
 /// What comes of the start of upper-case text.
 Step read_step(std::string_view text, bool literal) {
     if (text[0] == '{') {
@@ -132,9 +147,14 @@ Step read_step(std::string_view text, bool literal) {
     if (!is_plain(character)) {
         const auto is_tail = [](u8 byte) { return (byte & 0xC0) == 0x80; };
         const auto end = std::find_if_not(text.begin() + 1, text.end(), is_tail);
+        const std::string_view whole(text.begin(), end);
+        if (const std::size_t index = block_graphics.find(decode_utf8(whole).front());
+            index != std::u32string_view::npos) {
+            return {whole.size(), {low_byte(0x80 + index)}};
+        }
         throw Error(
             "the VZ has no character '{}'; write graphics and inverse text as {{80}} to {{FF}}",
-            printable_text({text.begin(), end}));
+            printable_text(whole));
     }
     return {1, {character}};
 }
@@ -176,6 +196,10 @@ bool reads_back(const Piece& piece, std::string_view following) {
     if (piece.text.empty() || (piece.text == " " && following.empty())) {
         return false;
     }
+    // That would be read as one of HTML's entities.
+    if (piece.text == "&" && following.starts_with('#')) {
+        return false;
+    }
     const Step step = read_step(std::string(piece.text).append(following), piece.literal);
     return step.text_size == piece.text.size() && std::ranges::equal(step.stored, piece.stored);
 }
@@ -203,11 +227,27 @@ std::string escape_raw_bytes(std::string_view text) {
     return result;
 }
 
+/// No character in a remark is worth refusing a program for.
+std::string plain_remark(std::string_view text) {
+    std::string plain = upper_case(with_plain_letters(text, block_graphics));
+    for (std::size_t at = 0; at < plain.size(); ++at) {
+        if (const std::size_t size =
+                plain[at] == '{' ? escape_size(std::string_view(plain).substr(at)) : 0) {
+            at += size - 1;
+        } else if (const std::size_t index = std::string_view("`{|}~").find(plain[at]);
+                   index != std::string_view::npos) {
+            plain[at] = "'(!)-"[index];
+        }
+    }
+    return plain;
+}
+
 } // namespace vz_tokens
 } // namespace
 
 Bytes tokenise_vz_line(std::string_view text) {
     const std::string capitals = upper_case(vz_tokens::escape_raw_bytes(text));
+    std::string remark;
     Bytes stored;
     vz_tokens::Context context;
     for (std::string_view rest = capitals; !rest.empty();) {
@@ -215,6 +255,10 @@ Bytes tokenise_vz_line(std::string_view text) {
         context.pass(step.stored);
         append_bytes(stored, step.stored);
         rest.remove_prefix(step.text_size);
+        if (context.in_remark() && remark.empty()) {
+            remark = vz_tokens::plain_remark(rest);
+            rest = remark;
+        }
     }
     return stored;
 }

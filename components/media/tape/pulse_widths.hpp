@@ -9,6 +9,7 @@ namespace wirewrap {
 class PulseWidths {
 public:
     explicit PulseWidths(const Tape& tape) {
+        widths_.reserve(tape.size_in_bytes() / sizeof(u16));
         for (TapeCursor cursor; cursor.next(tape);) {
             const auto width = std::chrono::round<std::chrono::microseconds>(cursor.pulse().length);
             widths_.push_back(width.count() < silence ? width.count() : silence);
@@ -56,8 +57,9 @@ struct DecodedSignal {
     Bytes file;
     /// Pulses that belong to nothing in `file`.
     std::size_t stray_pulses = 0;
-    /// The offset in `file` of each stretch that was read without a break.
-    std::vector<std::size_t> runs = {};
+    /// For each stretch that was read without a break: its offset in `file`, and the number of the
+    /// pulse after it.
+    std::vector<std::pair<std::size_t, std::size_t>> runs = {};
     /// For each leader: its offset in `file`, and the number of its first pulse.
     std::vector<std::pair<std::size_t, std::size_t>> leaders = {};
 

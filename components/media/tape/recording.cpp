@@ -1,222 +1,276 @@
 #include "components/media/tape/recording.hpp"
 
-#include "components/core/byte_io.hpp"
 #include "components/core/limits.hpp"
-#include "components/media/tape/sam_signal.hpp"
+#include "components/host/signals.hpp"
+#include "components/media/tape/sam_tape.hpp"
+#include "components/media/tape/slicer.hpp"
+#include "components/media/tape/sound_file.hpp"
 #include "components/media/tape/vz_signal.hpp"
-#include "components/media/tape/wav.hpp"
+#include "components/media/tape/vz_tape.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <spdlog/spdlog.h>
 
 namespace wirewrap {
 namespace {
 namespace recording {
 
-/// How quickly the centre line and the loudness are followed, in seconds.
-constexpr double settling_time = 0.03;
-/// The level changes once the signal is this far past the centre, as a share of its loudness.
-constexpr double hysteresis = 0.4;
-/// Anything this much quieter than the loudest part is silence.
-constexpr double squelch = 0.06;
-/// Smoothing hides hiss, but would hide a turbo loader too, so the least that works is used.
-constexpr double smoothing_times[] = {0, 90e-6, 200e-6};
+using namespace std::chrono_literals;
 
-struct Channel {
-    int number = 0;
-    /// The standard deviation over the loudest tenth of a second, and over all the tenths.
-    double peak = 0;
-    double total = 0;
+/// The first changes the signal least, and is kept wherever it works.
+constexpr Slicing slicings[] = {{},
+                                {.smoothing = 90e-6, .centring = 2.2e-3},
+                                {.smoothing = 130e-6, .centring = 3.3e-3, .at_peaks = true},
+                                {.smoothing = 90e-6},
+                                {.smoothing = 200e-6},
+                                {.smoothing = 200e-6, .centring = 1.1e-3}};
+
+/// Sound is read and measured in blocks of a tenth of a second.
+constexpr int blocks_a_second = 10;
+/// No file is shorter, or has fewer pulses.
+constexpr TapeTime shortest_file = 250ms;
+constexpr std::size_t fewest_pulses = 200;
+/// Anything longer takes long enough to read for the user to want news.
+constexpr TapeTime long_recording = 5min;
+
+struct Stretch {
+    TapeTime start{};
+    TapeTime end{};
+
+    TapeTime length() const { return end - start; }
 };
 
-double mean_of(const WavSamples& wav, int channel, std::size_t first, std::size_t end) {
-    double sum = 0;
-    for (std::size_t frame = first; frame < end; ++frame) {
-        sum += wav.at(frame, channel);
-    }
-    return sum / static_cast<double>(end - first);
+std::string minutes_into(TapeTime time) {
+    return fmt::format("{}:{:02}", time / 1min, time / 1s % 60);
 }
 
-Channel measure(const WavSamples& wav, int number) {
-    Channel channel{number};
-    const std::size_t window = wav.rate() / 10;
-    const std::size_t frames = wav.frames();
-    for (std::size_t first = 0; first < frames; first += window) {
-        const std::size_t end = std::min(first + window, frames);
-        const double origin = wav.at(first, number);
+struct ChannelLevels {
+    /// For each block.
+    std::vector<float> means;
+    std::vector<float> deviations;
+    /// The sum of the deviations, less hum.
+    double signal = 0;
+
+    double loudest(i64 first_block, i64 last_block) const {
+        const i64 last = std::ssize(deviations) - 1;
+        return *std::max_element(deviations.begin() + std::clamp<i64>(first_block, 0, last),
+                                 deviations.begin() + std::clamp<i64>(last_block, 0, last) + 1);
+    }
+
+    void measure(std::span<const float> samples, std::size_t stride, int rate) {
+        constexpr double hum_settling_time = 0.3e-3;
+        const double follow = std::min(1 / (hum_settling_time * rate), 1.0);
+        const double origin = samples[0];
         double sum = 0;
         double squares = 0;
-        for (std::size_t frame = first; frame < end; ++frame) {
-            const double sample = wav.at(frame, number) - origin;
+        double hum = 0;
+        double squares_above_hum = 0;
+        double count = 0;
+        for (std::size_t at = 0; at < samples.size(); at += stride, ++count) {
+            const double sample = samples[at] - origin;
             sum += sample;
             squares += sample * sample;
+            squares_above_hum += (sample - hum) * (sample - hum);
+            hum += (sample - hum) * follow + 1e-30;
         }
-        const auto count = static_cast<double>(end - first);
-        const double deviation = std::sqrt(std::max(squares - sum * sum / count, 0.0) / count);
-        channel.peak = std::max(channel.peak, deviation);
-        channel.total += deviation;
+        means.push_back(static_cast<float>(origin + sum / count));
+        deviations.push_back(
+            static_cast<float>(std::sqrt(std::max(squares - sum * sum / count, 0.0) / count)));
+        signal += std::sqrt(squares_above_hum / count);
     }
-    return channel;
-}
-
-/// Channels are not mixed: they may be in opposite phase, or one may hold only hum.
-Channel loudest_channel(const WavSamples& wav) {
-    Channel loudest;
-    for (int number = 0; number < wav.channels(); ++number) {
-        const Channel channel = measure(wav, number);
-        loudest = channel.total > loudest.total ? channel : loudest;
-    }
-    return loudest;
-}
-
-class MovingAverage {
-public:
-    MovingAverage(std::size_t size, double initial)
-        : window_(size, initial), sum_(initial * static_cast<double>(size)),
-          weight_(1 / static_cast<double>(size)) {}
-
-    double add(double sample) {
-        sum_ += sample - std::exchange(window_[next_], sample);
-        next_ = next_ + 1 < window_.size() ? next_ + 1 : 0;
-        return sum_ * weight_;
-    }
-
-private:
-    std::vector<double> window_;
-    std::size_t next_ = 0;
-    double sum_;
-    double weight_;
 };
 
-/// A comparator with hysteresis, as in a computer's tape input. Edges fall between samples.
-Tape slice(const WavSamples& wav, const Channel& channel, std::size_t smoothing) {
-    const std::size_t frames = wav.frames();
-    const double settling_frames = settling_time * wav.rate();
-    const double follow = 1 / settling_frames;
-    const double frame_time = 1e9 / wav.rate();
-    double centre = mean_of(wav, channel.number, 0, std::min<std::size_t>(frames, settling_frames));
-    MovingAverage smoother(smoothing, centre);
-
-    Tape tape;
-    bool high = false;
-    const auto end_pulse_at = [&](double frame) {
-        tape.append(high, TapeTime{std::llround(frame * frame_time)} - tape.length());
-        high = !high;
-    };
-    double loudness = 0;
-    double previous = 0;
-    std::size_t last_loud = 0;
-    const std::size_t shortest_rest = wav.rate() / 1000;
-    for (std::size_t frame = 0; frame < frames; ++frame) {
-        const double swing = smoother.add(wav.at(frame, channel.number)) - centre;
-        // The tiny sums keep long silences out of denormal numbers, which are slow.
-        centre += swing * follow + 1e-30;
-        loudness += (std::abs(swing) - loudness) * follow + 1e-30;
-        const double margin = std::max(hysteresis * loudness, squelch * channel.peak);
-        if (high ? swing < -margin : swing > margin) {
-            const double overshoot = (std::abs(swing) - margin) / std::abs(swing - previous);
-            end_pulse_at(static_cast<double>(frame) - std::min(overshoot, 1.0));
-        } else if (std::abs(swing) > margin && frame > last_loud + shortest_rest) {
-            // It rested and came back on the same side, so the rest stood for the other level.
-            end_pulse_at(static_cast<double>(last_loud) + 0.5);
-            end_pulse_at(static_cast<double>(frame) - 0.5);
-        }
-        last_loud = std::abs(swing) > margin ? frame : last_loud;
-        previous = swing;
+/// Adds to `tape` the part of `source` that `stretch` covers. Past its end there is silence.
+void append_stretch(Tape& tape, const Tape& source, TapeCursor& cursor, Stretch stretch) {
+    for (TapeTime now = stretch.start; now < stretch.end; now = cursor.end()) {
+        cursor.seek(source, now);
+        tape.append(cursor.high(), std::min(cursor.end(), stretch.end) - now);
     }
-    end_pulse_at(static_cast<double>(frames));
-    return tape;
 }
 
-DecodedSignal decode_either_signal(const Tape& tape) {
-    DecodedSignal vz = decode_vz_signal(tape);
-    return vz.file.empty() ? decode_sam_signal(tape) : vz;
+bool has_sound_file(std::span<const TapeFile> files) {
+    return std::ranges::any_of(files, [](const TapeFile& file) { return file.fault.empty(); });
 }
 
-Tape slice_for_most_data(const WavSamples& wav, const Channel& channel) {
-    Tape best;
-    DecodedSignal best_decoded;
-    std::size_t last_smoothing = 0;
-    for (const double time : smoothing_times) {
-        const std::size_t smoothing = std::max(1L, std::lround(time * wav.rate()));
-        if (std::exchange(last_smoothing, smoothing) == smoothing || best_decoded.is_whole_tape()) {
+/// Where there is a signal, but no sound file.
+std::vector<Stretch> doubtful_stretches(const Tape& tape, std::span<const TapeFile> files) {
+    std::vector<Stretch> stretches{{{}, tape.length()}};
+    for (std::size_t index = 0; index < files.size(); ++index) {
+        const TapeFile& file = files[index];
+        if (!file.fault.empty())
             continue;
-        }
-        Tape tape = slice(wav, channel, smoothing);
-        DecodedSignal decoded = decode_either_signal(tape);
-        // A byte or two at either end may come out by chance.
-        if (best.empty() || decoded.file.size() > best_decoded.file.size() + 2) {
-            best = std::move(tape);
-            best_decoded = std::move(decoded);
-        }
+        const TapeTime next = index + 1 < files.size() ? files[index + 1].position : tape.length();
+        stretches.back().end = file.position;
+        stretches.push_back(
+            {std::max(file.end.value_or(next), stretches.back().start), tape.length()});
     }
-    return best;
+    TapeCursor cursor;
+    std::erase_if(stretches, [&](const Stretch& stretch) {
+        if (stretch.length() < shortest_file)
+            return true;
+        std::size_t pulses = 0;
+        for (cursor.seek(tape, stretch.start); cursor.end() < stretch.end && pulses < fewest_pulses;
+             cursor.next(tape))
+            ++pulses;
+        return pulses < fewest_pulses;
+    });
+    return stretches;
 }
 
-constexpr int written_rate = 44'100;
-constexpr int written_centre = 0x80;
-constexpr int written_swing = 0x60;
-
-/// Each sample is the mean level over its time, so that edges keep their places between samples.
-class Sampler {
+/// Reads a recording through twice, and then again only where that was not good enough.
+class Reader {
 public:
-    explicit Sampler(Bytes& file) : file_(file) {}
+    Reader(SoundFile& sound, const TapeListener& listen, std::string_view name)
+        : sound_(sound), listen_(listen), name_(name),
+          block_frames_(sound.rate() / blocks_a_second), frames_(sound.frames()) {}
 
-    void hold(int level, TapeTime until) {
-        const i64 end = until.count() * written_rate;
-        while (now_ < end) {
-            const i64 step = std::min(end - now_, sample_time - now_ % sample_time);
-            area_ += level * step;
-            now_ += step;
-            if (now_ % sample_time == 0) {
-                file_.push_back(written_centre +
-                                std::exchange(area_, 0) * written_swing / sample_time);
-            }
-        }
+    Tape read() {
+        choose_channel();
+        Tape tape = slice({{}, time_of(frames_)}, slicings[0]);
+        const std::vector<TapeFile> files = listen_(tape);
+        return improve(std::move(tape), files, {}, std::span(slicings).subspan(1));
     }
 
 private:
-    /// Time is counted in nanoseconds times the rate.
-    static constexpr i64 sample_time = std::nano::den;
-    Bytes& file_;
-    i64 now_ = 0;
-    i64 area_ = 0;
+    TapeTime time_of(i64 frame) const { return TapeTime{frame * std::nano::den / sound_.rate()}; }
+    i64 frame_at(TapeTime time) const {
+        return (time.count() * sound_.rate() + std::nano::den - 1) / std::nano::den;
+    }
+
+    /// Gives how many frames there were.
+    i64 for_each_block(i64 first, i64 end,
+                       const std::function<void(std::span<const float>)>& take) {
+        sound_.seek(first);
+        i64 frame = first;
+        while (frame < end) {
+            throw_if_stop_signal();
+            const std::span<const float> block = sound_.read(std::min(end - frame, block_frames_));
+            if (block.empty())
+                break;
+            take(block);
+            const i64 count = std::ssize(block) / sound_.channels();
+            frame += count;
+            report_progress(count);
+        }
+        return frame - first;
+    }
+
+    void report_progress(i64 count) {
+        constexpr i64 reports = 10;
+        const i64 step = std::max<i64>(2 * frames_ / reports, 1);
+        const i64 before = std::exchange(frames_read_, frames_read_ + count) / step;
+        if (const i64 now = frames_read_ / step;
+            now != before && now <= reports && time_of(frames_) > long_recording)
+            spdlog::info("{}: reading {} of sound: {}%", name_, minutes_into(time_of(frames_)),
+                         100 * now / reports);
+    }
+
+    /// Channels are not mixed: they may be in opposite phase, or one may hold only hum.
+    void choose_channel() {
+        std::vector<ChannelLevels> channels(sound_.channels());
+        frames_ = for_each_block(0, frames_, [&](std::span<const float> block) {
+            for (std::size_t number = 0; number < channels.size(); ++number)
+                channels[number].measure(block.subspan(number), channels.size(), sound_.rate());
+        });
+        const auto loudest = std::ranges::max_element(channels, {}, &ChannelLevels::signal);
+        channel_ = loudest - channels.begin();
+        levels_ = std::move(*loudest);
+        if (levels_.deviations.empty() || std::ranges::max(levels_.deviations) == 0)
+            throw Error("the tape is empty: the file holds only silence");
+    }
+
+    Tape slice(Stretch stretch, const Slicing& slicing) {
+        const i64 first = frame_at(stretch.start);
+        const i64 end = std::min(frame_at(stretch.end), frames_);
+        const double loudest = levels_.loudest(first / block_frames_, end / block_frames_);
+        i64 number = std::min(first / block_frames_, std::ssize(levels_.means) - 1);
+        Slicer slicer(slicing, sound_.rate(), levels_.means[number]);
+        for_each_block(first, end, [&](std::span<const float> block) {
+            // One program on a tape may be far quieter than another.
+            constexpr double quietest_share = 0.05;
+            const double nearby = levels_.loudest(number - 2, number + 3);
+            ++number;
+            slicer.add(block.subspan(channel_), sound_.channels(),
+                       slicing.centring > 0 ? std::max(nearby, quietest_share * loudest) : loudest);
+        });
+        return std::move(slicer).finish();
+    }
+
+    /// The stretch as the first slicing that finds a sound file there has it. Failing that, and if
+    /// nothing has been `heard` there yet, as the first that finds a damaged one.
+    std::optional<Tape> slice_better(Stretch stretch, bool heard,
+                                     std::span<const Slicing> untried) {
+        if (stretch.length() > long_recording)
+            spdlog::info("{}: filtering {} to {}, where no sound file was heard", name_,
+                         minutes_into(stretch.start), minutes_into(stretch.end));
+        const Slicing* second_best = nullptr;
+        for (; !untried.empty(); untried = untried.subspan(1)) {
+            Tape tape;
+            try {
+                tape = slice(stretch, untried.front());
+            } catch (const LimitError&) {
+                continue; // it has made pulses of hours of hiss
+            }
+            const std::vector<TapeFile> files = listen_(tape);
+            if (has_sound_file(files))
+                return improve(std::move(tape), files, stretch.start, untried.subspan(1));
+            if (!files.empty() && !heard && second_best == nullptr)
+                second_best = &untried.front();
+        }
+        return second_best != nullptr ? std::optional(slice(stretch, *second_best)) : std::nullopt;
+    }
+
+    /// `tape` holds `files`, and starts at `offset` in the recording.
+    Tape improve(Tape tape, std::span<const TapeFile> files, TapeTime offset,
+                 std::span<const Slicing> untried) {
+        Tape better;
+        TapeCursor cursor;
+        for (const auto [start, end] : doubtful_stretches(tape, files)) {
+            const bool heard =
+                std::ranges::any_of(files, [start = start, end = end](const TapeFile& file) {
+                    return file.position >= start && file.position < end;
+                });
+            std::optional<Tape> part = slice_better({offset + start, offset + end}, heard, untried);
+            if (!part)
+                continue;
+            if (start == TapeTime{} && end == tape.length())
+                return std::move(*part);
+            append_stretch(better, tape, cursor, {better.length(), start});
+            TapeCursor part_cursor;
+            append_stretch(better, *part, part_cursor, {{}, end - start});
+        }
+        if (better.empty())
+            return tape;
+        append_stretch(better, tape, cursor, {better.length(), tape.length()});
+        return better;
+    }
+
+    SoundFile& sound_;
+    const TapeListener& listen_;
+    std::string_view name_;
+    i64 block_frames_;
+    i64 frames_;
+    i64 frames_read_ = 0;
+    std::size_t channel_ = 0;
+    ChannelLevels levels_;
 };
+
+std::vector<TapeFile> find_vz_or_sam_files(const Tape& tape) {
+    std::vector<TapeFile> files = find_vz_tape_files(tape);
+    return files.empty() ? find_sam_tape_files(tape) : files;
+}
 
 } // namespace recording
 } // namespace
 
-Tape wav_to_tape(ByteView contents) {
-    const WavSamples wav(contents);
-    const recording::Channel channel = recording::loudest_channel(wav);
-    if (channel.peak == 0) {
-        throw Error("the tape is empty: the WAV file holds only silence");
-    }
-    return retime_vz_signal(recording::slice_for_most_data(wav, channel));
+Tape recording_to_tape(SoundFile& sound, const TapeListener& listen, std::string_view name) {
+    return retime_vz_signal(recording::Reader(sound, listen, name).read());
 }
 
-Bytes tape_to_wav(const Tape& tape) {
-    using namespace recording;
-    using namespace std::chrono_literals;
-    // RIFF wants an even size. The spare samples let a last high pulse end.
-    const std::size_t frames = (tape.length().count() * written_rate / std::nano::den + 2) & ~1;
-    Bytes file = wav_header(written_rate, 1, 8, frames);
-    const std::size_t size = file.size() + frames;
-    if (size > limits::file_size) {
-        throw LimitError("as WAV the tape would pass the limit of {} MB",
-                         limits::file_size / limits::megabyte);
-    }
-    file.reserve(size);
-    Sampler sampler(file);
-    for (TapeCursor cursor; cursor.next(tape);) {
-        // A long level sinks back to the centre line, as it would through a recorder.
-        const bool is_lead_in = cursor.start() == TapeTime{} && !cursor.high();
-        const TapeTime held = std::min<TapeTime>(cursor.pulse().length, is_lead_in ? 0ms : 5ms);
-        sampler.hold(cursor.high() ? 1 : -1, cursor.start() + held);
-        sampler.hold(0, cursor.end());
-    }
-    file.resize(size, written_centre);
-    return file;
+Tape wav_to_tape(ByteView contents) {
+    SoundFile sound(contents);
+    return recording_to_tape(sound, recording::find_vz_or_sam_files, "the recording");
 }
 
 bool is_synthesised_wav(ByteView contents) {

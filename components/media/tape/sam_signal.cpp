@@ -118,6 +118,7 @@ DecodedSignal decode_sam_signal(const Tape& tape) {
         }
         // The least is a flag and a checksum.
         if (block.size() >= 2 && block.size() <= longest_tap_block) {
+            decoded.runs.emplace_back(decoded.file.size(), pulse);
             decoded.leaders.emplace_back(decoded.file.size(), first);
             append_little_endian(decoded.file, block.size(), 2);
             append_bytes(decoded.file, block);

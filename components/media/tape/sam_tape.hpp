@@ -17,4 +17,7 @@ Bytes tape_to_tap(const Tape& tape);
 /// Each data block in a signal, under the name in the header block before it.
 std::vector<TapeFile> find_sam_tape_files(const Tape& tape);
 
+/// A SAM BASIC program as SAVE would write it.
+Bytes sam_basic_to_tap(const Program& program);
+
 } // namespace wirewrap

@@ -13,6 +13,8 @@ struct TapeFile {
     std::size_t size = 0;
     /// Where its leader starts.
     TapeTime position{};
+    /// Where its signal ends. If that is not known, it is taken to last until the next file.
+    std::optional<TapeTime> end;
     /// What it puts in memory, if it is a sound program with an address.
     std::optional<Program> program;
     /// If not empty, why it will not load: "has a bad checksum".

@@ -2,6 +2,7 @@
 
 #include "components/core/byte_io.hpp"
 #include "components/core/limits.hpp"
+#include "components/media/tape/csw.hpp"
 #include "components/media/tape/sam_signal.hpp"
 
 #include <algorithm>
@@ -198,7 +199,7 @@ private:
         case pause: rest(std::max<int>(fields.word(), 1)); break;
         // It gives the level of the next pulse, which starts with a change.
         case set_level: tape_.append(ByteReader(block.items).byte() == 0, {}); break;
-        case compressed_wave: throw Error("it holds a CSW recording; convert the tape to WAV");
+        case compressed_wave: play_compressed_wave(ByteReader(block.items)); break;
         default: break;
         }
     }
@@ -234,6 +235,16 @@ private:
         for (std::size_t i = 0; i + unused < 8 * levels.size(); ++i) {
             tape_.append(bit(levels[i / 8], 7 - static_cast<int>(i % 8)), period);
         }
+        rest(pause_after);
+    }
+
+    void play_compressed_wave(ByteReader reader) {
+        const int pause_after = reader.word();
+        const u32 rate = reader.number(3);
+        const u8 compression = reader.byte();
+        reader.take(4); // the number of pulses
+        const ByteView data = reader.take(reader.remaining());
+        spend(data.size() + append_csw_pulses(tape_, data, rate, compression));
         rest(pause_after);
     }
 

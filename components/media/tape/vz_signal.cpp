@@ -36,6 +36,16 @@ struct ReadByte {
     double unit = 0;
 };
 
+/// A tape that snags changes speed within a cycle or two, so a second cycle is long too if it
+/// stands out from its neighbours, which are always short.
+bool is_one(const PulseWidths& widths, std::size_t pulse, double unit) {
+    const int before = widths.sum(pulse, 2);
+    const int cycle = widths.sum(pulse + 2, 2);
+    const int after = widths.sum(pulse + 4, 2);
+    const bool stands_out = cycle > 2.2 * unit && 4 * cycle >= 3 * (before + after);
+    return cycle > unit && cycle < 3 * unit && !stands_out;
+}
+
 /// Only a bit's second cycle tells its value. Pauses fall between bytes, so a byte's first and last
 /// cycles may be any length.
 std::optional<ReadByte> read_byte(const PulseWidths& widths, std::size_t pulse, double unit) {
@@ -47,7 +57,7 @@ std::optional<ReadByte> read_byte(const PulseWidths& widths, std::size_t pulse, 
     int measured = 0;
     int measured_units = 0;
     for (int place = 7; place >= 0; --place) {
-        const bool one = is_short(pulse + 2);
+        const bool one = is_one(widths, pulse, unit);
         const bool last = place == 0;
         const int decisive = widths.sum(pulse + 2, 2);
         const bool starts_well = place == 7 || is_short(pulse);
@@ -160,13 +170,33 @@ public:
     }
 
 private:
-    void regenerate(const Run& run) {
-        for_each_pulse(run.bytes, [&](TapeTime exact) {
-            if (cursor_.next(source_)) {
-                const bool is_pause = cursor_.pulse().length > exact + long_pulse;
-                copy_.append(cursor_.high(), is_pause ? cursor_.pulse().length : exact);
+    /// A signal that rests near the centre line may have a pause's second half taken as the first
+    /// pulse after it. The ROM must see that pulse start, so the pause is put before it.
+    void regenerate(u8 byte) {
+        std::vector<Pulse> pulses;
+        TapeTime pause_before{};
+        for_each_pulse({&byte, 1}, [&](TapeTime exact) {
+            if (!cursor_.next(source_)) {
+                return;
             }
+            const TapeTime excess = cursor_.pulse().length - exact;
+            const TapeTime pause = excess > long_pulse ? excess : TapeTime{};
+            const bool in_first_cycle = pulses.size() < 2;
+            pause_before += in_first_cycle ? pause : TapeTime{};
+            pulses.push_back({cursor_.high(), in_first_cycle ? exact : exact + pause});
         });
+        if (pause_before > TapeTime{}) {
+            copy_.append(!pulses.front().high, pause_before);
+        }
+        for (const auto& [high, length] : pulses) {
+            copy_.append(high, length);
+        }
+    }
+
+    void regenerate(const Run& run) {
+        for (const u8 byte : run.bytes) {
+            regenerate(byte);
+        }
         pulse_ = run.end;
         scale_ = std::clamp(run.unit, fastest_true_unit, slowest_true_unit) / run.unit;
     }
@@ -223,7 +253,7 @@ DecodedSignal decode_vz_signal(const Tape& tape) {
     const PulseWidths widths(tape);
     DecodedSignal decoded{{}, widths.size()};
     for (const vz_signal::Run& run : vz_signal::find_runs(widths)) {
-        decoded.runs.push_back(decoded.file.size());
+        decoded.runs.emplace_back(decoded.file.size(), run.end);
         vz_signal::note_leaders(run, decoded);
         append_bytes(decoded.file, run.bytes);
         decoded.stray_pulses -= std::min(run.end, widths.size()) - run.first;

@@ -161,15 +161,19 @@ std::vector<TapeFile> find_vz_tape_files(const Tape& tape) {
     PulseClock clock(tape);
     // A file that breaks off must not be made up from the bytes of the next.
     for (std::size_t run = 0; run < signal.runs.size(); ++run) {
-        const std::size_t first = signal.runs[run];
+        const std::size_t count_before = files.size();
+        const std::size_t first = signal.runs[run].first;
         const std::size_t end =
-            run + 1 < signal.runs.size() ? signal.runs[run + 1] : signal.file.size();
+            run + 1 < signal.runs.size() ? signal.runs[run + 1].first : signal.file.size();
         for (const cas::File& file :
              cas::find_files(ByteView(signal.file).subspan(first, end - first))) {
             const auto after = std::ranges::upper_bound(
                 signal.leaders, std::pair(first + file.sync_at, std::size_t{0}));
             files.push_back(cas::to_tape_file(file));
             files.back().position = clock.start_of(std::prev(after)->second);
+        }
+        if (files.size() > count_before) {
+            files.back().end = clock.start_of(signal.runs[run].second);
         }
     }
     return files;

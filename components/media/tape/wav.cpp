@@ -27,6 +27,17 @@ bool is_wav(ByteView contents) {
     return has_signature(contents, "RIFF") && has_signature(contents, "WAVE", 8);
 }
 
+std::optional<std::size_t> find_wav_samples(ByteView start) {
+    for (u64 at = riff::form_size; is_wav(start) && at + riff::chunk_header_size <= start.size();) {
+        if (has_signature(start, "data", at)) {
+            return at + riff::chunk_header_size;
+        }
+        const u64 size = little_endian(start.subspan(at + 4, 4));
+        at += riff::chunk_header_size + size + size % 2;
+    }
+    return std::nullopt;
+}
+
 WavSamples::WavSamples(ByteView contents) {
     ByteReader reader(contents);
     reader.take(riff::form_size);

@@ -2,9 +2,14 @@
 
 #include "components/core/bytes.hpp"
 
+#include <optional>
+
 namespace wirewrap {
 
 bool is_wav(ByteView contents);
+
+/// Where the samples start, if the bytes are the start of a WAV file and reach that far.
+std::optional<std::size_t> find_wav_samples(ByteView start);
 
 /// The sound in a WAV file: 8 to 32-bit PCM, or floating point. It points into the file's bytes.
 class WavSamples {

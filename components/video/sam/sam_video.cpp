@@ -192,7 +192,7 @@ void SamVideo::set_border(u8 value) {
     // Nothing was fetched for this cell, and the old border shows dimly as the output wakes.
     if (u8* pixels = pixels_of(cell())) {
         std::memset(pixels, painter_.clut()[border_index()], SamPainter::cell_width);
-        pixels[0] = old_colour & 0x07;
+        pixels[0] = old_colour >> 4;
         drawn_ = cell() + 1;
     }
 }

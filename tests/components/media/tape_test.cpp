@@ -215,13 +215,12 @@ TEST(WavTape, ChunksAreWalkedAndWhatFollowsTheDataIsIgnored) {
     EXPECT_EQ(vz_file_heard_in(wav), encode_vz_program(sample_code_program(60)));
 }
 
-TEST(WavTape, AnEmptyOrCompressedFileSaysSo) {
-    EXPECT_THAT(identify(joined({wav_header(22'050, 1, 8, 0), random_bytes(100)})).refusal,
-                HasSubstr("the tape is empty"));
+TEST(WavTape, AnEmptyOrUnreadableFileSaysSo) {
+    EXPECT_THAT(identify(wav_header(22'050, 1, 8, 0)).refusal, HasSubstr("the tape is empty"));
     Bytes wav = joined({wav_header(22'050, 1, 8, 100), Bytes(100, 128)});
     EXPECT_THAT(error_from([&] { decode_tape(wav, "x"); }), HasSubstr("only silence"));
-    wav[20] = 2;
-    EXPECT_THAT(identify(wav).refusal, HasSubstr("compressed"));
+    wav[20] = 0x99;
+    EXPECT_THAT(error_from([&] { decode_tape(wav, "x"); }), HasSubstr("save it again as WAV"));
 }
 
 TEST(WavTape, ATestTonePlaysAndHoldsNothing) {

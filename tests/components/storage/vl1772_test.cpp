@@ -215,7 +215,9 @@ TEST_F(Vl1772Test, AnEmptyDriveStaysBusyUntilADiskOrAForcedInterrupt) {
     EXPECT_EQ(status(), 0x81);
     fdc.write(command, 0xD0);
     EXPECT_FALSE(intrq.high());
-    EXPECT_EQ(status(), 0x84);
+    EXPECT_EQ(status(), 0x80);
+    fdc.write(command, 0xD0);
+    EXPECT_EQ(status(), 0x84) << "with no command to end, it shows the head's status";
 
     fdc.write(command, 0xC8);
     drive.insert_disk(blank_sam_disk());
@@ -223,6 +225,36 @@ TEST_F(Vl1772Test, AnEmptyDriveStaysBusyUntilADiskOrAForcedInterrupt) {
     EXPECT_TRUE(intrq.high());
     EXPECT_EQ(status() & 0x19, 0);
     EXPECT_FALSE(intrq.high());
+}
+
+TEST_F(Vl1772Test, ABytePassesIn32MicrosecondsHoweverFullTheTrack) {
+    std::vector<mfm::Sector> sectors;
+    for (u8 number = 1; number <= 20; ++number)
+        sectors.push_back({{0, 0, number, 2}, counting(512, number)});
+    insert(sectors);
+    for (const u8 number : {1, 20}) {
+        fdc.write(sector, number);
+        EXPECT_EQ(run(0x88, {}, 0, Time{185}), counting(512, number));
+        EXPECT_EQ(status() & errors, 0);
+    }
+}
+
+TEST(Wd1772, TheDrivesPinChoosesTheSideAndTheAddressDoesNot) {
+    test::Bench bench;
+    auto& drive = bench.fit<FloppyDrive>("drive");
+    auto& fdc = bench.fit<Wd1772>("fdc", {{"clock", Frequency{8'000'000}}, {"drive", "drive"}});
+    bench.power_on();
+    drive.insert_disk(blank_sam_disk());
+    const auto side_in_next_id = [&] {
+        Bytes id;
+        for (fdc.write(4, 0xC8); bit(fdc.read(0), 0); bench.pass(Time{60}))
+            if (bit(fdc.read(0), 1))
+                id.push_back(fdc.read(3));
+        return id.at(1);
+    };
+    EXPECT_EQ(side_in_next_id(), 0);
+    bench.drive(drive, "side").set(1);
+    EXPECT_EQ(side_in_next_id(), 1);
 }
 
 TEST_F(Vl1772Test, AStateTakenAmidRandomCommandsRunsOnTheSame) {

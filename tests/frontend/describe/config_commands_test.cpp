@@ -229,6 +229,9 @@ TEST(ConfigManual, ThePagesShowTheFilesThatAreTested) {
             << file;
     EXPECT_THAT(manual_page("adding-a-chip.md"),
                 HasSubstr(read_text_file(source_path("tests/packaging/consumer/countdown.hpp"))));
+    for (const std::string file : {"tagged_code.hpp", "tagged.toml"})
+        EXPECT_THAT(manual_page("adding-a-format.md"),
+                    HasSubstr(read_text_file(source_path("tests/packaging/consumer/" + file))));
 
     const auto below_title = [](const std::string& machine) {
         const std::string text = run({"describe", machine, "--toml"}).out;

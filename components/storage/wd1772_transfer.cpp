@@ -1,6 +1,6 @@
 #include "components/media/disk/mfm_track.hpp"
 #include "components/storage/floppy_drive.hpp"
-#include "components/storage/vl1772.hpp"
+#include "components/storage/wd1772.hpp"
 
 #include <utility>
 
@@ -23,28 +23,36 @@ int sector_size_of(u8 size_code) {
 
 } // namespace
 
-const Track& Vl1772::surface() const {
-    return drive_.track(side_);
+const Track& Wd1772::surface() const {
+    return drive_.track(side());
 }
 
-std::size_t Vl1772::track_size() const {
+std::size_t Wd1772::track_size() const {
     const Track& track = surface();
     return track.encoding == Encoding::mfm && track.formatted() ? track.bytes.size()
                                                                 : mfm::track_size;
 }
 
-/// The byte that is under the head.
-std::size_t Vl1772::position() const {
-    return drive_.angle_at(now()).count * track_size() / drive_.turn_time().count;
+/// An image may have crammed more on a track than a drive can write. Its bytes come no faster for
+/// that: the track takes longer to come round.
+Time Wd1772::track_time() const {
+    const auto size = static_cast<i64>(std::max(track_size(), mfm::track_size));
+    return Time{drive_.turn_time().count * size / static_cast<i64>(mfm::track_size)};
 }
 
-std::size_t Vl1772::passed_position() const {
+/// The byte that is under the head.
+std::size_t Wd1772::position() const {
+    const i64 turn = track_time().count;
+    return now().count % turn * track_size() / turn;
+}
+
+std::size_t Wd1772::passed_position() const {
     const std::size_t next = position();
     return (next == 0 ? track_size() : next) - 1;
 }
 
 /// The byte that has just passed the head. It goes into the CRC.
-u8 Vl1772::take() {
+u8 Wd1772::take() {
     const Track& track = surface();
     const bool readable = track.encoding == Encoding::mfm && track.formatted();
     const u8 value = readable ? track.bytes[passed_position()] : 0;
@@ -52,37 +60,37 @@ u8 Vl1772::take() {
     return value;
 }
 
-void Vl1772::put(u8 value, bool sync_mark) {
+void Wd1772::put(u8 value, bool sync_mark) {
     crc_ = sync_mark ? mfm::crc_after_sync : mfm::crc(crc_, value);
-    if (Track* track = drive_.writable_track(side_)) {
+    if (Track* track = drive_.writable_track(side())) {
         if (track->encoding != Encoding::mfm || !track->formatted())
             *track = Track::erased(Encoding::mfm, mfm::track_size);
         track->set_byte(position(), value, sync_mark);
     }
 }
 
-void Vl1772::offer(u8 value) {
+void Wd1772::offer(u8 value) {
     faults_ |= drq_.high() ? lost_data : 0;
     data_ = value;
     drq_.set(1);
 }
 
 /// The program's next byte, or zero if it is late.
-u8 Vl1772::demand(bool another) {
+u8 Wd1772::demand(bool another) {
     const bool late = drq_.high();
     faults_ |= late ? lost_data : 0;
     drq_.set(another);
     return late ? 0 : data_;
 }
 
-void Vl1772::enter(Phase phase) {
+void Wd1772::enter(Phase phase) {
     phase_ = phase;
     count_ = 0;
     syncs_ = 0;
 }
 
 /// Wakes when the byte under the head has passed or, in a search, the next sync mark.
-void Vl1772::book_byte() {
+void Wd1772::book_byte() {
     const std::size_t size = track_size();
     std::size_t last = position();
     if (phase_ == Phase::finding_id && syncs_ == 0) {
@@ -91,12 +99,12 @@ void Vl1772::book_byte() {
         while (last < size - 1 && !marks[last])
             ++last;
     }
-    const auto turn = static_cast<std::size_t>(drive_.turn_time().count);
+    const auto turn = static_cast<std::size_t>(track_time().count);
     const Time angle(static_cast<i64>(((last + 1) * turn + size - 1) / size));
-    timer_.at(now() - drive_.angle_at(now()) + angle);
+    timer_.at(now() - Time{now().count % static_cast<i64>(turn)} + angle);
 }
 
-void Vl1772::start_transfer() {
+void Wd1772::start_transfer() {
     const bool writes =
         operation() == Operation::write_sector || operation() == Operation::write_track;
     if (writes && drive_.senses_protection()) {
@@ -113,25 +121,24 @@ void Vl1772::start_transfer() {
     book_byte();
 }
 
-void Vl1772::search() {
+void Wd1772::search() {
     turns_ = 0;
     enter(Phase::finding_id);
 }
 
-void Vl1772::start_track() {
+void Wd1772::start_track() {
     if (operation() == Operation::read_track) {
         enter(Phase::reading_track);
         return book_byte();
     }
-    // An image may have crammed more on the track than a drive can write.
-    if (Track* track = drive_.writable_track(side_); track && track_size() != mfm::track_size)
+    if (Track* track = drive_.writable_track(side()); track && track_size() != mfm::track_size)
         *track = Track::erased(Encoding::mfm, mfm::track_size);
     crc_low_due_ = false;
     enter(Phase::writing_track);
     on_byte();
 }
 
-void Vl1772::on_byte() {
+void Wd1772::on_byte() {
     switch (phase_) {
     case Phase::finding_id: find_id(); break;
     case Phase::reading_id: read_id(); break;
@@ -154,7 +161,7 @@ void Vl1772::on_byte() {
 }
 
 /// Counts sync bytes. True if the byte that has just passed is the mark after three of them.
-bool Vl1772::take_mark() {
+bool Wd1772::take_mark() {
     const Track& track = surface();
     const std::size_t at = passed_position();
     if (at < track.sync_marks.size() && track.sync_marks[at] && track.bytes[at] == mfm::sync_byte) {
@@ -165,12 +172,12 @@ bool Vl1772::take_mark() {
     return std::exchange(syncs_, 0) == syncs_before_mark;
 }
 
-void Vl1772::find_id() {
+void Wd1772::find_id() {
     if (take_mark() && take() == mfm::id_mark)
         enter(Phase::reading_id);
 }
 
-void Vl1772::read_id() {
+void Wd1772::read_id() {
     const u8 value = take();
     std::shift_left(id_.begin(), id_.end(), 1);
     id_.back() = value;
@@ -181,7 +188,7 @@ void Vl1772::read_id() {
 }
 
 /// A field followed by its own CRC leaves zero.
-void Vl1772::judge_id() {
+void Wd1772::judge_id() {
     if (operation() == Operation::read_address) {
         sector_ = id_[0];
         faults_ |= crc_ != 0 ? crc_error : 0;
@@ -200,7 +207,7 @@ void Vl1772::judge_id() {
         enter(operation() == Operation::read_sector ? Phase::finding_data : Phase::awaiting_write);
 }
 
-void Vl1772::find_data() {
+void Wd1772::find_data() {
     if (take_mark()) {
         const u8 mark = take();
         if (mark == mfm::id_mark)
@@ -214,7 +221,7 @@ void Vl1772::find_data() {
         phase_ = Phase::finding_id;
 }
 
-void Vl1772::read_data() {
+void Wd1772::read_data() {
     const int size = sector_size_of(id_[3]);
     const u8 value = take();
     if (++count_ <= size)
@@ -223,7 +230,7 @@ void Vl1772::read_data() {
         crc_ == 0 ? end_sector() : finish(crc_error);
 }
 
-void Vl1772::await_write() {
+void Wd1772::await_write() {
     if (++count_ == 2)
         drq_.set(1);
     if (count_ < gap_before_write)
@@ -234,7 +241,7 @@ void Vl1772::await_write() {
     write_data();
 }
 
-void Vl1772::write_data() {
+void Wd1772::write_data() {
     const int size = sector_size_of(id_[3]);
     const int offset = count_++ - (zeros_before_sync + syncs_before_mark + 1);
     if (offset < -1 - syncs_before_mark)
@@ -242,7 +249,7 @@ void Vl1772::write_data() {
     else if (offset < -1)
         put(mfm::sync_byte, true);
     else if (offset < 0)
-        put(bit(command_, 0) ? mfm::deleted_data_mark : mfm::data_mark);
+        put(has(deleted_data) ? mfm::deleted_data_mark : mfm::data_mark);
     else if (offset < size)
         put(demand(offset + 1 < size));
     else if (offset < size + 2)
@@ -251,20 +258,21 @@ void Vl1772::write_data() {
         end_sector();
 }
 
-void Vl1772::end_sector() {
-    if (!bit(command_, 4))
+void Wd1772::end_sector() {
+    if (!has(many_sectors))
         return finish();
     ++sector_;
     search();
 }
 
-void Vl1772::read_track() {
+void Wd1772::read_track() {
     offer(take());
-    if (position() == 0)
+    if (track_size() > mfm::track_size ? ++count_ >= static_cast<int>(mfm::track_size)
+                                       : position() == 0)
         enter(Phase::ending);
 }
 
-void Vl1772::write_track() {
+void Wd1772::write_track() {
     if (count_ > 0 && position() == 0) {
         drq_.set(0);
         return finish();
