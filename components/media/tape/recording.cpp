@@ -273,17 +273,4 @@ Tape wav_to_tape(ByteView contents) {
     return recording_to_tape(sound, recording::find_vz_or_sam_files, "the recording");
 }
 
-bool is_synthesised_wav(ByteView contents) {
-    using namespace recording;
-    const std::size_t header_size = wav_header(written_rate, 1, 8, 0).size();
-    const ByteView samples = contents.subspan(std::min(header_size, contents.size()));
-    const auto swing = [](u8 sample) { return std::abs(sample - written_centre); };
-    // Only the sample in which the level changes lies between the three levels.
-    const auto between = std::ranges::count_if(
-        samples, [&](u8 sample) { return swing(sample) % written_swing != 0; });
-    return has_signature(contents, as_text(wav_header(written_rate, 1, 8, samples.size()))) &&
-           between < std::ssize(samples) / 4 &&
-           std::ranges::none_of(samples, [&](u8 sample) { return swing(sample) > written_swing; });
-}
-
 } // namespace wirewrap

@@ -1,3 +1,4 @@
+#include "components/core/byte_io.hpp"
 #include "components/core/limits.hpp"
 #include "components/media/tape/recording.hpp"
 #include "components/media/tape/wav.hpp"
@@ -64,6 +65,19 @@ Bytes tape_to_wav(const Tape& tape) {
     }
     file.resize(size, written_centre);
     return file;
+}
+
+bool is_synthesised_wav(ByteView contents) {
+    using namespace recording;
+    const std::size_t header_size = wav_header(written_rate, 1, 8, 0).size();
+    const ByteView samples = contents.subspan(std::min(header_size, contents.size()));
+    const auto swing = [](u8 sample) { return std::abs(sample - written_centre); };
+    // Only the sample in which the level changes lies between the three levels.
+    const auto between = std::ranges::count_if(
+        samples, [&](u8 sample) { return swing(sample) % written_swing != 0; });
+    return has_signature(contents, as_text(wav_header(written_rate, 1, 8, samples.size()))) &&
+           between < std::ssize(samples) / 4 &&
+           std::ranges::none_of(samples, [&](u8 sample) { return swing(sample) > written_swing; });
 }
 
 } // namespace wirewrap
