@@ -140,7 +140,7 @@ TEST(CharDisplay, RowsFollowTheStrideAndTheStartAndWrapRoundTheMemory) {
 }
 
 TEST(CharDisplay, PinsWidenInvertAndBlankItFromTheCellThatTheBeamIsAt) {
-    CharBench bench({{"font", "font"}});
+    CharBench bench(Value::Table{{"font", "font"}});
     Output& wide = bench.drive(bench.display, "wide", 1);
     Output& invert = bench.drive(bench.display, "invert");
     Output& blank = bench.drive(bench.display, "blank");
@@ -156,11 +156,11 @@ TEST(CharDisplay, PinsWidenInvertAndBlankItFromTheCellThatTheBeamIsAt) {
 }
 
 TEST(CharDisplay, AWriteBehindTheBeamWaitsForTheNextFrame) {
-    CharBench bench({{"font", "font"}});
+    CharBench bench(Value::Table{{"font", "font"}});
     bench.power_on();
     bench.pass(Time{(CharBench::top_border + 4) * CharBench::line});
     bench.font.write(0, 0x80);
-    CharBench copy({{"font", "font"}});
+    CharBench copy(Value::Table{{"font", "font"}});
     copy.power_on();
     copy.load(bench.save());
     for (CharBench* each : {&bench, &copy}) {

@@ -110,7 +110,7 @@ TEST(Mc6847Wiring, AnAttributeCanChooseGraphicsForItsCell) {
 
 TEST(Mc6847Wiring, ThePictureStartsWhereItsPinsOrAWindowSay) {
     for (const bool through_window : {false, true}) {
-        WiredVdg bench({{"memory", through_window ? "window" : "vram"}});
+        WiredVdg bench(Value::Table{{"memory", through_window ? "window" : "vram"}});
         Output& page =
             through_window ? bench.drive(bench.window, "bank") : bench.drive(bench.vdp, "start");
         bench.power_on();
