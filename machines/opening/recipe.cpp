@@ -17,8 +17,8 @@ using Action = RecipeStep::Action;
 template <typename T>
 using Named = std::pair<std::string_view, T>;
 
-constexpr std::string_view shared_keys[] = {"prompt",      "memory",    "stack",
-                                            "basic_start", "basic_end", "at_prompt"};
+constexpr std::string_view shared_keys[] = {"prompt",    "memory",    "stack",   "basic_start",
+                                            "basic_end", "at_prompt", "in_basic"};
 
 constexpr Named<Action> actions[] = {{"wait", Action::wait},     {"idle", Action::idle},
                                      {"type", Action::type},     {"press", Action::press},
@@ -214,6 +214,7 @@ void read_shared_keys(const ConfigNode& opens, Recipes& recipes) {
     recipes.basic_start = read_formula(opens.find("basic_start"));
     recipes.basic_end = read_formula(opens.find("basic_end"));
     recipes.at_prompt = read_formula(opens.find("at_prompt"));
+    recipes.in_basic = read_formula(opens.find("in_basic"));
     recipes.prompt = read_steps(opens, "prompt");
     if (uses_file(recipes.prompt))
         throw ConfigFault(opens.get("prompt").at, "there is no file yet to 'load' or 'insert'");

@@ -90,6 +90,8 @@ struct Recipes {
     std::optional<Formula> basic_end;
     /// Not 0 while the firmware is reading a line from the keyboard.
     std::optional<Formula> at_prompt;
+    /// Not 0 while a BASIC program is running.
+    std::optional<Formula> in_basic;
     std::map<std::string, Recipe, std::less<>> by_name;
     std::map<Openable, Recipe> by_kind; ///< those that release 1.0 had
 };

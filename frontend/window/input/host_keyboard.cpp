@@ -78,7 +78,7 @@ void HostKeyboard::press_character(const Machine& machine, const KeyEvent& event
 bool HostKeyboard::shift_is_a_button(const KeyEvent& event) const {
     const bool is_letter = event.key.size() == 1;
     return event.shift && !typing() &&
-           (shift_used_alone_ || (is_letter && prompt_.running_from_ram()));
+           (shift_used_alone_ || (is_letter && prompt_.in_machine_code()));
 }
 
 void HostKeyboard::press(const Machine& machine, std::string source, Chord keys) {

@@ -19,15 +19,17 @@ public:
     bool at_prompt() const { return frames_since_prompt_ < frames_to_take_a_line; }
     /// Whether the prompt is known from the config, and not guessed.
     bool certain() const { return at_prompt_.has_value(); }
-    /// Machine code, which is likely to scan the keys for itself.
-    bool running_from_ram() const { return 2 * in_rom_.count() < in_rom_.size(); }
+    /// Unlike BASIC, that is likely to scan the keys for itself.
+    bool in_machine_code() const { return in_machine_code_; }
 
 private:
     static constexpr int frames_to_take_a_line = 20;
 
     std::optional<Formula> at_prompt_;
+    std::optional<Formula> in_basic_;
     std::bitset<16> in_rom_; // at the end of each recent frame
     int frames_since_prompt_ = frames_to_take_a_line;
+    bool in_machine_code_ = false;
     bool started_ = false;
 };
 

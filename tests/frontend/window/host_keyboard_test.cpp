@@ -160,6 +160,8 @@ void expect_no_queue_for_basic(Hands hands) {
 TEST(HostKeyboard, KeepsUpWithFastTypingAndNeverQueuesForRunningBasic) {
     expect_to_keep_up(Hands("vz300"));
     expect_no_queue_for_basic(Hands("vz300"));
+    expect_to_keep_up(Hands("sam"));
+    expect_no_queue_for_basic(Hands("sam"));
 }
 
 TEST(HostKeyboard, KeepsUpAndNeverQueuesOnTheOriginalRoms) {
@@ -203,6 +205,18 @@ TEST(HostKeyboard, ShiftIsAFireButtonInAGame) {
     hands.down("LShift");
     hands.down("Comma", U';'); // German; Shift has shown itself to be a button
     EXPECT_THAT(hands.run(), ElementsAre(",", "SHIFT"));
+}
+
+TEST(HostKeyboard, ShiftIsAFireButtonInAGameThatLeavesInterruptsOn) {
+    Hands hands("vz300");
+    hands.reach_prompt();
+    hands.type_line("POKE 30862,0:POKE 30863,144");
+    hands.machine->memory().poke(0x9000, 0x18); // JR to itself
+    hands.machine->memory().poke(0x9001, 0xFE);
+    hands.type_line("X=USR(0)");
+    hands.down("LShift");
+    hands.down("M", U'M');
+    EXPECT_THAT(hands.run(), ElementsAre("M", "SHIFT"));
 }
 
 TEST(HostKeyboard, AProgramsOwnEditorStillGetsEachSymbol) {

@@ -92,7 +92,8 @@ TEST_F(Menus, WorkFromTheKeyboardAndKeepHotKeysOutOfTextFields) {
     window.click("Command");
     window.wait_for_info("focus", "Command");
     window.xdotool({"key", "alt+v", "alt+m", "F3"});
-    window.xdotool({"type", "volume 33\n"});
+    window.xdotool({"type", "volume 33"});
+    window.xdotool({"key", "Return"});
     window.wait_until("the command", [&] { return window.ask("setting volume") == "33\n"; });
     EXPECT_EQ(window.ask("setting mute"), "off\n");
     EXPECT_EQ(window.status("machine"), "sam");
