@@ -6,7 +6,9 @@
 #include "frontend/recording/recording.hpp"
 
 #include <cmath>
+#include <iterator>
 #include <optional>
+#include <sstream>
 
 namespace wirewrap {
 
@@ -24,26 +26,24 @@ std::string scaling_filter(const Picture& picture) {
 }
 
 /// Each encoder is set to keep up with a running machine. Few players show anything but 4:2:0.
-std::vector<std::string> codec_arguments(std::string_view extension) {
+const char* codec_options(std::string_view extension) {
     if (extension == ".gif")
-        return {};
+        return "";
     if (extension == ".webp") // an animation, so it has no sound
-        return {"-an",       "-c:v",     "libwebp_anim",
-                "-lossless", "1",        "-compression_level",
-                "0",         "-quality", "0",
-                "-pix_fmt",  "bgra",     "-loop",
-                "0"};
-    if (extension == ".webm")
-        return {"-pix_fmt",  "yuv420p", "-c:v", "libvpx", "-deadline", "realtime",
-                "-cpu-used", "-8",      "-crf", "10",     "-b:v",      "4M"};
-    return {"-pix_fmt", "yuv420p", "-preset", "veryfast"};
+        return "-an -c:v libwebp_anim -lossless 1 -compression_level 0 -quality 0 -pix_fmt bgra "
+               "-loop 0";
+    if (extension == ".webm") // libvpx's threads spin while they wait, which swamps a busy host
+        return "-pix_fmt yuv420p -c:v libvpx -threads 1 -deadline realtime -cpu-used -8 -crf 10 "
+               "-b:v 4M";
+    return "-pix_fmt yuv420p -preset veryfast";
 }
 
 std::vector<std::string> encoder_arguments(const std::filesystem::path& path,
                                            const Picture& picture) {
     std::vector<std::string> arguments{"-f", "matroska", "-i", "pipe:0", "-y"};
     arguments.insert(arguments.end(), {"-vf", scaling_filter(picture)});
-    std::ranges::copy(codec_arguments(extension_of(path.native())), std::back_inserter(arguments));
+    std::istringstream options(codec_options(extension_of(path.native())));
+    arguments.insert(arguments.end(), std::istream_iterator<std::string>(options), {});
     // The prefix stops a name from being taken for an option or a network address.
     arguments.push_back("file:" + path.native());
     return arguments;

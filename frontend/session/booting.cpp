@@ -40,7 +40,7 @@ bool boot_inserted_medium(Session& session) {
         if (recipe == nullptr || slot.file.empty())
             continue;
         // Opening its file rewinds a tape, and lends a DOS to a disk that lacks one.
-        const std::filesystem::path file = slot.file;
+        const std::filesystem::path& file = slot.origin;
         if (std::error_code missing;
             !slot.changed && std::filesystem::is_regular_file(file, missing))
             open_files(session, {&file, 1});

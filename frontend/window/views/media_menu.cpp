@@ -29,7 +29,7 @@ void draw_media_menu(MainView& view) {
         const std::string file =
             printable_text(std::filesystem::path(slot.file).filename().native());
         if (view.ui().begin_menu(fmt::format("{}: {}###{}", slot.slot,
-                                             file.empty() ? "empty" : shortened(file, 40),
+                                             file.empty() ? "empty" : shortened(file, 20),
                                              slot.slot))) {
             draw_slot_menu(view, slot);
             ImGui::EndMenu();
