@@ -108,9 +108,8 @@ def time_loading(disk: str) -> None:
 def time_typing(machine: str) -> None:
     line = "10 REM 15 KEYS A SECOND, 1+1=2"
     with at_prompt(machine) as window:
-        # xdotool's delay is shared between a key's going down and its coming up.
         start = time.monotonic()
-        xdotool("type", "--delay", "133", line)
+        xdotool("type", "--delay", "66", line)
         rate = len(line) / (time.monotonic() - start)
         lag = seconds_until(lambda: line in window.ask("screen"))
         print(f"{machine}: a line typed at {rate:.1f} keys a second ends {1000 * lag:.0f} ms late")

@@ -77,9 +77,9 @@ NativeWindow::NativeWindow(WindowSize size) : private_(new Private{create_centre
 }
 
 NativeWindow::~NativeWindow() {
-    const ::Window window = handle();
-    private_.reset();
-    XDestroyWindow(display(), window);
+    // SFML's last requests about the window may still be on their way, and would be fatal errors
+    // if it were destroyed. It goes with the connection.
+    XWithdrawWindow(display(), handle(), DefaultScreen(display()));
     XFlush(display());
 }
 
