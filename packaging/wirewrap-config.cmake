@@ -1,6 +1,9 @@
 # Gives wirewrap::components and wirewrap::machines. They are static, so they bring all they link.
 include(CMakeFindDependencyMacro)
 find_dependency(Boost 1.74)
+if(Boost_VERSION VERSION_LESS 1.78)
+    find_dependency(Boost 1.74 COMPONENTS filesystem)
+endif()
 find_dependency(spdlog)
 find_dependency(LibArchive)
 find_dependency(ZLIB)

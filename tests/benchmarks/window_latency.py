@@ -136,6 +136,9 @@ def time_paste(machine: str) -> None:
     with at_prompt(machine) as window:
         subprocess.run(["xclip", "-selection", "clipboard"], input=text, text=True, check=True,
                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        # xclip returns before it has taken the clipboard.
+        seconds_until(lambda: subprocess.run(["xclip", "-o", "-selection", "clipboard"], text=True,
+                                             capture_output=True, check=False).stdout == text)
         start, cpu = time.monotonic(), window.cpu_seconds()
         window.ask("paste")
         seconds, cpu = time.monotonic() - start, window.cpu_seconds() - cpu
