@@ -7,24 +7,19 @@ class SamBasicGraphics : public OnEitherSamScreen {};
 ON_EITHER_FIRMWARE(SamBasicGraphics);
 
 TEST_P(SamBasicGraphics, DrawsLinesWithTheOriginalsPixels) {
-    EXPECT_EQ(pixels("DRAW 11,3: DRAW PEN 2;-2,4: DRAW TO OVER 1;0,1",
-                     12, 8),
-              ".........2..|"
-              ".......772..|"
-              "......7...2.|"
-              "....77....2.|"
-              "...7......77|"
-              ".77...7777..|"
-              "7.7777......|"
-              ".7..........");
-    EXPECT_EQ(bytes("MODE 3: DRAW 400,1",
-                    "CHR$ POINT(299,0)+CHR$ POINT(300,0)"),
-              "0300");
+    EXPECT_EQ(pixels("DRAW 11,3: DRAW PEN 2;-2,4: DRAW TO OVER 1;0,1", 12, 8), ".........2..|"
+                                                                               ".......772..|"
+                                                                               "......7...2.|"
+                                                                               "....77....2.|"
+                                                                               "...7......77|"
+                                                                               ".77...7777..|"
+                                                                               "7.7777......|"
+                                                                               ".7..........");
+    EXPECT_EQ(bytes("MODE 3: DRAW 400,1", "CHR$ POINT(299,0)+CHR$ POINT(300,0)"), "0300");
 }
 
 TEST_P(SamBasicGraphics, DrawsCirclesAndArcs) {
-    EXPECT_EQ(pixels("CIRCLE 4,4,4: CIRCLE 4,4,1: PLOT 10,5: DRAW PEN 2;9,0,2",
-                     20, 9),
+    EXPECT_EQ(pixels("CIRCLE 4,4,4: CIRCLE 4,4,1: PLOT 10,5: DRAW PEN 2;9,0,2", 20, 9),
               "..77777.............|"
               ".7.....7............|"
               "7.......7...........|"
@@ -37,17 +32,15 @@ TEST_P(SamBasicGraphics, DrawsCirclesAndArcs) {
 }
 
 TEST_P(SamBasicGraphics, EndsALineAtTheEdgeThatItWouldCross) {
-    EXPECT_EQ(after({"PLOT 10,171: DRAW 20,4",
-                     "PRINT PEEK SVAR 66;\" \";PEEK SVAR 65"}),
+    EXPECT_EQ(after({"PLOT 10,171: DRAW 20,4", "PRINT PEEK SVAR 66;\" \";PEEK SVAR 65"}),
               "18 0|0 OK, 0:1");
 }
 
 TEST_P(SamBasicGraphics, ScalesAndMovesTheOrigin) {
-    EXPECT_EQ(bytes("LET xos=10,xrg=512,yos=10,yrg=96: PLOT 20,20: DRAW 4,1",
-                    "MEM$(&5A41 TO &5A43)"),
-              "6F1100");
-    EXPECT_EQ(bytes("MODE 3: PLOT 301,5: FATPIX 1",
-                    "MEM$(&5A41 TO &5A43)+STR$ xrg"),
+    EXPECT_EQ(
+        bytes("LET xos=10,xrg=512,yos=10,yrg=96: PLOT 20,20: DRAW 4,1", "MEM$(&5A41 TO &5A43)"),
+        "6F1100");
+    EXPECT_EQ(bytes("MODE 3: PLOT 301,5: FATPIX 1", "MEM$(&5A41 TO &5A43)+STR$ xrg"),
               "A89600323536");
 }
 
@@ -70,9 +63,7 @@ TEST_P(SamBasicGraphics, FillsWithAColourOrAPattern) {
 }
 
 TEST_P(SamBasicGraphics, GrabsAndPutsBlocks) {
-    EXPECT_EQ(bytes("DRAW PEN 5;3,1: GRAB g$,1,1,3,2",
-                    "g$"),
-              "00020200550500");
+    EXPECT_EQ(bytes("DRAW PEN 5;3,1: GRAB g$,1,1,3,2", "g$"), "00020200550500");
     EXPECT_EQ(pixels("DRAW PEN 5;3,1: GRAB g$,0,1,4,2: PUT INVERSE 1;4,1,g$: PUT 8,1,g$: "
                      "PUT OVER 1;8,2,g$: PUT 4,2,g$,g$",
                      12, 3),
@@ -82,12 +73,12 @@ TEST_P(SamBasicGraphics, GrabsAndPutsBlocks) {
 }
 
 TEST_P(SamBasicGraphics, RollsAndScrollsAnArea) {
-    EXPECT_EQ(pixels("DRAW 7,3: ROLL 3,1,0,3,8,4: ROLL 4,1,0,3,8,4: PAPER 2: SCROLL 1,2,0,1,8,2",
-                     8, 4),
-              "..7.....|"
-              "7......7|"
-              "...77.22|"
-              ".77...22");
+    EXPECT_EQ(
+        pixels("DRAW 7,3: ROLL 3,1,0,3,8,4: ROLL 4,1,0,3,8,4: PAPER 2: SCROLL 1,2,0,1,8,2", 8, 4),
+        "..7.....|"
+        "7......7|"
+        "...77.22|"
+        ".77...22");
 }
 
 TEST_P(SamBasicGraphics, RecordsAndPlaysBack) {
@@ -103,8 +94,7 @@ TEST_P(SamBasicGraphics, RecordsAndPlaysBack) {
 }
 
 TEST_P(SamBasicGraphics, FillsWithAGrabbedPattern) {
-    EXPECT_EQ(pixels("DRAW 3,3: GRAB g$,0,15,16,16: CLS: FILL USING g$,0,0",
-                     20, 6),
+    EXPECT_EQ(pixels("DRAW 3,3: GRAB g$,0,15,16,16: CLS: FILL USING g$,0,0", 20, 6),
               "....................|"
               "....................|"
               "....................|"

@@ -19,17 +19,15 @@ TEST_P(SamBasicText, WrapsAndScrollsInsideAWindow) {
 }
 
 TEST_P(SamBasicText, AsksBeforeItScrollsAndStopsAtN) {
-    EXPECT_EQ(after({"WINDOW 0,9,0,2: FOR i=1 TO 9: PRINT i: NEXT i"}),
-              "1|2|3|scroll?");
-    EXPECT_EQ(rows_with_text(at_prompt(
-                  joined({typing({"WINDOW 0,9,0,2: FOR i=1 TO 9: PRINT i: NEXT i"}),
-                          {"type y", "wait 40", "type n", "wait 40", "screen"}}))),
-              "4|5|6|14 BREAK - CONTINUE to repeat|0:3");
+    EXPECT_EQ(after({"WINDOW 0,9,0,2: FOR i=1 TO 9: PRINT i: NEXT i"}), "1|2|3|scroll?");
+    EXPECT_EQ(
+        rows_with_text(at_prompt(joined({typing({"WINDOW 0,9,0,2: FOR i=1 TO 9: PRINT i: NEXT i"}),
+                                         {"type y", "wait 40", "type n", "wait 40", "screen"}}))),
+        "4|5|6|14 BREAK - CONTINUE to repeat|0:3");
 }
 
 TEST_P(SamBasicText, GrowsTheLowerWindowAndLiftsTheUpperOne) {
-    EXPECT_EQ(bytes("PRINT AT 18,0;\"u\";#0;1'2'3;",
-                    "MEM$(&5A3C TO &5A3F)+MEM$(&5A6C TO &5A6F)"),
+    EXPECT_EQ(bytes("PRINT AT 18,0;\"u\";#0;1'2'3;", "MEM$(&5A3C TO &5A3F)+MEM$(&5A6C TO &5A6F)"),
               "1F00111401100114");
 }
 
@@ -45,14 +43,11 @@ TEST_P(SamBasicText, LeavesAFullScreenAloneUnderALongReport) {
 }
 
 TEST_P(SamBasicText, LaysOutTheWindowsForEachModeAndSize) {
-    EXPECT_EQ(bytes("MODE 1",
-                    "MEM$(&5A36 TO &5A40)+MEM$(&5A5A TO &5A5D)"),
+    EXPECT_EQ(bytes("MODE 1", "MEM$(&5A36 TO &5A40)+MEM$(&5A5A TO &5A5D)"),
               "08081F0000151F00161700151F1000");
-    EXPECT_EQ(bytes("MODE 3",
-                    "MEM$(&5A36 TO &5A40)+MEM$(&5A5A TO &5A5D)"),
+    EXPECT_EQ(bytes("MODE 3", "MEM$(&5A36 TO &5A40)+MEM$(&5A5A TO &5A5D)"),
               "090654000012540013140212541203");
-    EXPECT_EQ(bytes("MODE 3: CSIZE 8,20",
-                    "MEM$(&5A36 TO &5A40)+MEM$(&5A5A TO &5A5D)"),
+    EXPECT_EQ(bytes("MODE 3: CSIZE 8,20", "MEM$(&5A36 TO &5A40)+MEM$(&5A5A TO &5A5D)"),
               "14083F0000063F00070802063F280C");
 }
 
@@ -104,9 +99,9 @@ TEST_P(SamBasicText, KeepsColoursInTheOriginalsVariables) {
     EXPECT_EQ(bytes("PEN 10: PAPER 17: FLASH 8: OVER 1: OVER 3: INVERSE 1: BORDER 5",
                     "MEM$(&5A45 TO &5A4C)+MEM$(&5A30 TO &5A31)"),
               "7AB84500AA01FF035500");
-    EXPECT_EQ(bytes("PEN 2: PAPER 5: MODE 3: BORDER 2",
-                    "MEM$(&5A45 TO &5A4C)+MEM$(&5A30 TO &5A31)"),
-              "2A0000AA5500000055FF");
+    EXPECT_EQ(
+        bytes("PEN 2: PAPER 5: MODE 3: BORDER 2", "MEM$(&5A45 TO &5A4C)+MEM$(&5A30 TO &5A31)"),
+        "2A0000AA5500000055FF");
 }
 
 TEST_P(SamBasicText, ContrastsAndKeepsAttributes) {
@@ -137,7 +132,8 @@ TEST_P(SamBasicText, ReadsCharactersBackFromTheScreen) {
 
 TEST_P(SamBasicText, HasAFontWhoseCharactersAllDiffer) {
     EXPECT_EQ(after({"FOR i=32 TO 127: PRINT AT 0,0;CHR$ i: IF SCREEN$(0,0)=CHR$ i THEN NEXT i: "
-                     "PRINT i"}, 300),
+                     "PRINT i"},
+                    300),
               "\u00a9|128|0 OK, 0:5");
 }
 

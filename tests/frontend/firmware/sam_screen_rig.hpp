@@ -19,8 +19,9 @@ protected:
 
     /// The bytes, in hex, of a string that is worked out after the statements.
     static std::string bytes(const std::string& statements, const std::string& expression) {
-        std::string hex = printed({"1 " + statements + ":LET z$=" + expression,
-                                   "2 MODE 4:CLS #:FOR i=1 TO LEN z$:PRINT HEX$ CODE z$(i);:NEXT i"});
+        std::string hex =
+            printed({"1 " + statements + ":LET z$=" + expression,
+                     "2 MODE 4:CLS #:FOR i=1 TO LEN z$:PRINT HEX$ CODE z$(i);:NEXT i"});
         hex.erase(std::remove(hex.begin(), hex.end(), '|'), hex.end());
         return hex;
     }
