@@ -13,3 +13,5 @@ endif()
 
 # The CPU's loop is one very large function, which is optimised best on its own.
 set_source_files_properties(cpu/z80_instructions.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Asio brings in termios.h, whose macros have everyday names.
+set_source_files_properties(host/byte_stream.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -51,6 +51,10 @@ wirewrap_defaults(z80_speed)
 target_include_directories(z80_speed PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(z80_speed PRIVATE wirewrap_components ${Z80EX})
 
+add_executable(debugger_speed benchmarks/debugger_speed.cpp)
+wirewrap_defaults(debugger_speed)
+target_link_libraries(debugger_speed PRIVATE wirewrap_machines)
+
 find_package(Python3 3.10 COMPONENTS Interpreter)
 if(Python3_FOUND)
     add_test(NAME FirmwareComparison.Verdicts COMMAND Python3::Interpreter -B -m unittest

@@ -1,10 +1,10 @@
 #include "frontend/commands/arguments.hpp"
 
 #include "components/core/error.hpp"
+#include "machines/expression/syntax.hpp"
 #include "machines/machine_request.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 namespace wirewrap {
 
@@ -16,19 +16,26 @@ std::string_view without_leading_blanks(std::string_view text) {
     return text.substr(std::min(text.find_first_not_of(argument_blanks), text.size()));
 }
 
+bool has_names(const Syntax& syntax) {
+    return syntax.kind != Syntax::Kind::number && (syntax.kind != Syntax::Kind::operation ||
+                                                   std::ranges::any_of(syntax.operands, has_names));
+}
+
 } // namespace
 
-i64 parse_number(std::string_view text, std::string_view what, i64 min, i64 max) {
-    const bool hex = text.starts_with("0x") || text.starts_with("0X");
-    const char* end = text.data() + text.size();
-    i64 value = 0;
-    const auto [stop, error] =
-        std::from_chars(text.data() + (hex ? 2 : 0), end, value, hex ? 16 : 10);
-    if (error == std::errc::invalid_argument || stop != end)
-        throw Error("{} must be a number, decimal or 0x hex, not '{}'", what, text);
-    if (error != std::errc{} || value < min || value > max)
+i64 parse_number(std::string_view text, std::string_view what, i64 min, i64 max,
+                 const NameEvaluator& with_names) {
+    std::optional<i64> value;
+    try {
+        value = with_names && has_names(parse_syntax(text)) ? with_names(text)
+                                                            : evaluate_constant(text);
+    } catch (const NumberTooLong&) { // out of any range
+    } catch (const Error& error) {
+        throw Error("{} must be a number, such as decimal or 0x hex: {}", what, error.what());
+    }
+    if (!value || *value < min || *value > max)
         throw Error("{} must be from {} to {}, not {}", what, min, max, text);
-    return value;
+    return *value;
 }
 
 Firmware parse_firmware(std::string_view text, std::string_view what) {
@@ -67,7 +74,7 @@ std::string Arguments::word(std::string_view what) {
 i64 Arguments::number(std::string_view what, i64 min, i64 max) {
     const std::string digits = word(what);
     try {
-        return parse_number(digits, what, min, max);
+        return parse_number(digits, what, min, max, with_names_);
     } catch (const Error& error) {
         refuse(error.what());
     }

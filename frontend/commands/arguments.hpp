@@ -2,6 +2,7 @@
 
 #include "components/core/bytes.hpp"
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -12,8 +13,12 @@ enum class Firmware : u8;
 /// The most frames that a command takes: more than a year of them.
 inline constexpr i64 max_frames_argument = 2'000'000'000;
 
-/// A decimal or 0x number in a range. Throws Error, naming it as `what`.
-i64 parse_number(std::string_view text, std::string_view what, i64 min, i64 max);
+/// Gives the value of an expression that has names in it. Throws Error.
+using NameEvaluator = std::function<i64(std::string_view expression)>;
+
+/// A number or an expression, in a range. Throws Error, naming it as `what`.
+i64 parse_number(std::string_view text, std::string_view what, i64 min, i64 max,
+                 const NameEvaluator& with_names = {});
 
 /// "auto", "original" or "builtin". Throws Error, naming it as `what`.
 Firmware parse_firmware(std::string_view text, std::string_view what);
@@ -22,8 +27,8 @@ Firmware parse_firmware(std::string_view text, std::string_view what);
 /// `what` is the argument's name in the command's usage.
 class Arguments {
 public:
-    explicit Arguments(std::string_view line, std::string usage = {})
-        : rest_(line), usage_(std::move(usage)) {}
+    explicit Arguments(std::string_view line, std::string usage = {}, NameEvaluator with_names = {})
+        : rest_(line), usage_(std::move(usage)), with_names_(std::move(with_names)) {}
 
     bool empty() const;
     /// Takes the next word if it is `word`.
@@ -48,6 +53,7 @@ private:
 
     std::string_view rest_;
     std::string usage_;
+    NameEvaluator with_names_;
 };
 
 } // namespace wirewrap

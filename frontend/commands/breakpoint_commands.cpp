@@ -2,7 +2,7 @@
 #include "components/host/text.hpp"
 #include "frontend/commands/groups.hpp"
 #include "frontend/debugging/debug_service.hpp"
-#include "frontend/debugging/watcher.hpp"
+#include "frontend/debugging/rebuild_watcher.hpp"
 #include "machines/debug/reports.hpp"
 
 #include <fmt/format.h>
@@ -87,7 +87,7 @@ void symbols_command(Session& session, Arguments& arguments) {
 }
 
 void watch_command(Session& session, Arguments& arguments) {
-    auto& watcher = session.service<Watcher>();
+    auto& watcher = session.service<RebuildWatcher>();
     if (const std::string file = arguments.rest("FILE"); file == "stop") {
         watcher.stop();
     } else {
@@ -108,8 +108,8 @@ void add_breakpoint_commands(CommandTable& table) {
     table.add({"delete-break", "N|all", "Remove a breakpoint", delete_break_command});
     table.add({"enable-break", "N|all", "Switch a breakpoint on", enable_break_command<true>});
     table.add({"disable-break", "N|all", "Switch a breakpoint off", enable_break_command<false>});
-    table.add(
-        {"symbols", "[FILE|clear]", "Load an assembler's symbols, or list them", symbols_command});
+    table.add({"symbols", "[FILE|clear]", "Load symbols and source lines, or list the symbols",
+               symbols_command});
     table.add(
         {"watch", "FILE|stop", "Open a program, and again whenever it is rebuilt", watch_command});
 }

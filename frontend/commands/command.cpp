@@ -1,6 +1,7 @@
 #include "frontend/commands/command.hpp"
 
 #include "components/core/suggestion.hpp"
+#include "frontend/debugging/debug_service.hpp"
 
 namespace wirewrap {
 
@@ -25,7 +26,9 @@ void CommandTable::execute(Session& session, std::string_view line) const {
     const Command* command = command_of(line);
     if (command == nullptr)
         return;
-    Arguments arguments(line, fmt::format("{} {}", command->name, command->usage));
+    Arguments arguments(
+        line, fmt::format("{} {}", command->name, command->usage),
+        [&](std::string_view expression) { return debugger_of(session).evaluate(expression); });
     arguments.word("COMMAND");
     command->run(session, arguments);
 }

@@ -4,6 +4,7 @@
 #include "frontend/session/outputs.hpp"
 #include "machines/debug/registers.hpp"
 #include "machines/debug/reports.hpp"
+#include "machines/debug/view_reports.hpp"
 
 #include <ostream>
 
@@ -37,9 +38,7 @@ void set_register_command(Session& session, Arguments& arguments) {
 
 void print_command(Session& session, Arguments& arguments) {
     const i64 value = debugger_of(session).evaluate(arguments.rest("EXPRESSION"));
-    session.out() << fmt::format("{} ({}0x{:X})", value, value < 0 ? "-" : "",
-                                 value < 0 ? 0 - static_cast<u64>(value) : static_cast<u64>(value))
-                  << std::endl;
+    session.out() << describe_value(value) << std::endl;
 }
 
 void assert_command(Session& session, Arguments& arguments) {
@@ -61,19 +60,6 @@ void disassemble_command(Session& session, Arguments& arguments) {
                   << std::flush;
 }
 
-void dump_command(Session& session, Arguments& arguments) {
-    constexpr u32 default_length = 128;
-    Place place =
-        parse_place(arguments.word("PLACE"), session.machine(), debugger_of(session).symbols());
-    const std::optional<i64> length = arguments.optional_number("LEN", 1, Memory::max_size);
-    arguments.end();
-    if (length || place.first == place.last)
-        place.last = std::min<u32>(place.first + length.value_or(default_length),
-                                   place.physical ? place.bank.memory->size() : 0x10000) -
-                     1;
-    session.out() << memory_report(session.machine(), place) << std::flush;
-}
-
 void stack_command(Session& session, Arguments& arguments) {
     session.out() << stack_report(debugger_of(session), report_rows(arguments)) << std::flush;
 }
@@ -90,18 +76,49 @@ void beam_command(Session& session, Arguments& arguments) {
     session.out() << beam_report(session.machine()) << std::flush;
 }
 
-void part_state_command(Session& session, Arguments& arguments) {
+/// The part that the next word names, or else all of them.
+std::vector<Part*> chosen_parts(const Session& session, Arguments& arguments) {
     const std::string name = arguments.empty() ? "" : arguments.word("PART");
     arguments.end();
+    std::vector<Part*> parts;
     std::vector<std::string> names;
     for (const auto& part : session.machine().board().parts()) {
         names.push_back(part->name());
         if (name.empty() || name == part->name())
-            session.out() << part_report(session.machine(), *part) << std::flush;
+            parts.push_back(part.get());
     }
-    if (!name.empty() && session.machine().board().find(name) == nullptr)
+    if (parts.empty())
         throw Error("there is no part '{}'{}", name,
                     suggestion(name, names).value_or("; `part-state` alone shows them all"));
+    return parts;
+}
+
+void part_state_command(Session& session, Arguments& arguments) {
+    for (Part* part : chosen_parts(session, arguments))
+        session.out() << part_report(session.machine(), *part) << std::flush;
+}
+
+void part_view_command(Session& session, Arguments& arguments) {
+    std::string text;
+    for (const Part* part : chosen_parts(session, arguments))
+        text += view_report(debugger_of(session), *part);
+    if (text.empty())
+        throw CommandFailure("there is no palette, voice or track to show there; a part's sound is "
+                             "measured after `activity start`");
+    session.out() << text << std::flush;
+}
+
+void activity_command(Session& session, Arguments& arguments) {
+    Debugger& debugger = debugger_of(session);
+    const bool start = arguments.accept("start");
+    const bool stop = !start && arguments.accept("stop");
+    arguments.end();
+    if (start || stop)
+        debugger.record_activity(start);
+    else if (debugger.frame_events() != nullptr)
+        session.out() << frame_events_report(debugger) << std::flush;
+    else
+        throw CommandFailure("nothing is being recorded; begin with `activity start`");
 }
 
 void trace_command(Session& session, Arguments& arguments) {
@@ -144,11 +161,15 @@ void add_examining_commands(CommandTable& table) {
     table.add({"print", "EXPRESSION", "Print its value", print_command});
     table.add({"assert", "CONDITION", "Fail unless it holds", assert_command});
     table.add({"disassemble", "[ADDR [N]]", "List N instructions", disassemble_command});
-    table.add({"dump", "PLACE [LEN]", "Print memory as hex and text, from any bank", dump_command});
     table.add({"stack", "[N]", "Print the top N words of the stack", stack_command});
     table.add({"paging", "", "Print which bank is where", paging_command});
     table.add({"beam", "", "Print where the video beam is", beam_command});
     table.add({"part-state", "[PART]", "Print a part's pins and fields", part_state_command});
+    table.add(
+        {"part-view", "[PART]", "Print a part's palette, voices or track", part_view_command});
+    table.add({"activity", "[start|stop]",
+               "Record port writes, interrupts and sound, or print the last frame's",
+               activity_command});
     table.add({"trace", "FILE|stop", "Write each instruction to a file", trace_command});
     table.add(
         {"stopwatch", "[reset]", "Print the T-states since the last reset", stopwatch_command});

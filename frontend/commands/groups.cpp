@@ -24,6 +24,8 @@ CommandTable CommandTable::standard() {
     add_breakpoint_commands(table);
     add_stepping_commands(table);
     add_examining_commands(table);
+    add_memory_commands(table);
+    add_source_commands(table);
     return table;
 }
 

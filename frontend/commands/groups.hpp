@@ -25,5 +25,7 @@ void add_state_commands(CommandTable& table);
 void add_breakpoint_commands(CommandTable& table);
 void add_stepping_commands(CommandTable& table);
 void add_examining_commands(CommandTable& table);
+void add_memory_commands(CommandTable& table);
+void add_source_commands(CommandTable& table);
 
 } // namespace wirewrap

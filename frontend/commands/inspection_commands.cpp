@@ -46,26 +46,6 @@ void expect_command(Session& session, Arguments& arguments) {
     }
 }
 
-void peek_command(Session& session, Arguments& arguments) {
-    const i64 address = arguments.number("ADDR", 0, 0xFFFF);
-    Bytes bytes(static_cast<std::size_t>(arguments.number("LEN", 0, 0x10000)));
-    arguments.end();
-    auto next = static_cast<u16>(address);
-    for (u8& byte : bytes)
-        byte = session.machine().memory().peek(next++);
-    session.out() << fmt::format("{:02X}", fmt::join(bytes, " ")) << std::endl;
-}
-
-void poke_command(Session& session, Arguments& arguments) {
-    auto address = static_cast<u16>(arguments.number("ADDR", 0, 0xFFFF));
-    Bytes bytes;
-    do {
-        bytes.push_back(static_cast<u8>(arguments.number("BYTE", 0, 0xFF)));
-    } while (!arguments.empty());
-    for (const u8 byte : bytes)
-        session.machine().memory().poke(address++, byte);
-}
-
 void screenshot_command(Session& session, Arguments& arguments) {
     const Picture& picture = session.machine().picture();
     const std::filesystem::path path = arguments.rest("FILE");
@@ -108,8 +88,6 @@ void add_inspection_commands(CommandTable& table) {
     table.add({"screen", "", "Print the text on the screen", screen_command});
     table.add(
         {"expect", "N TEXT", "Run until a row contains TEXT; fail after N frames", expect_command});
-    table.add({"peek", "ADDR LEN", "Print bytes from the CPU's address space", peek_command});
-    table.add({"poke", "ADDR BYTE...", "Write bytes there", poke_command});
     table.add({"screenshot", "FILE", "Save the picture as a PNG", screenshot_command});
     table.add({"status", "", "Print one line of JSON about the machine", status_command});
 }

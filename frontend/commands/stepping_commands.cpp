@@ -66,6 +66,15 @@ void step_over_command(Session& session, Arguments& arguments) {
     run_to_goal(session, goal_of_step_over(session.machine()));
 }
 
+template <Calls Choice>
+void step_line_command(Session& session, Arguments& arguments) {
+    arguments.end();
+    const LineTable& lines = debugger_of(session).symbols().lines();
+    if (lines.files().empty())
+        throw CommandFailure("there are no source lines to step by; load them with `symbols FILE`");
+    run_to_goal(session, goal_of_next_line(session.machine(), lines, Choice));
+}
+
 void step_out_command(Session& session, Arguments& arguments) {
     arguments.end();
     run_to_goal(session, goal_of_step_out(session.machine()));
@@ -99,6 +108,10 @@ void add_stepping_commands(CommandTable& table) {
     table.add({"step", "[N]", "Run one instruction, or N", step_command});
     table.add({"step-over", "", "Run one instruction, and any call or loop that it starts",
                step_over_command});
+    table.add({"step-line", "", "Run to the next line of source, into any call",
+               step_line_command<Calls::enter>});
+    table.add({"next-line", "", "Run to the next line of source, over any call",
+               step_line_command<Calls::pass_over>});
     table.add({"step-out", "", "Run until this routine has returned", step_out_command});
     table.add({"run-to", "PLACE", "Run until the CPU comes to PLACE", run_to_command});
     table.add({"step-back", "[N]", "Undo one instruction, or N", step_back_command, true});

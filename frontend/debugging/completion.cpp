@@ -49,7 +49,7 @@ void offer_for_argument(std::vector<std::string>& words, Session& session,
         for (const auto& part : session.machine().board().parts())
             words.push_back(part->name());
     } else if (argument == "SLOT") {
-        for (const SlotStatus& slot : session.seat().media.status())
+        for (const SlotStatus& slot : session.media().status())
             words.push_back(slot.slot);
     } else if (argument == "MACHINE") {
         for (const CatalogEntry& machine : MachineFactory::machines())

@@ -2,7 +2,7 @@
 
 #include "frontend/debugging/debug_service.hpp"
 #include "frontend/debugging/gdb_server.hpp"
-#include "frontend/debugging/watcher.hpp"
+#include "frontend/debugging/rebuild_watcher.hpp"
 #include "frontend/session/rewind.hpp"
 
 namespace wirewrap {
@@ -26,7 +26,7 @@ void apply_debug_options(Session& session) {
         throw Error("--watch needs a FILE to watch");
     if (options.watch)
         for (const std::filesystem::path& file : options.files)
-            session.service<Watcher>().watch(file);
+            session.service<RebuildWatcher>().watch(file);
     if (options.gdb_port)
         session.service<GdbServer>();
 }
@@ -35,7 +35,7 @@ void await_gdb_client(Session& session) {
     auto* server = session.find_service<GdbServer>();
     if (server == nullptr)
         return;
-    server->open_for_business();
+    server->start_serving();
     if (session.options().headless)
         server->serve_until_client_leaves();
 }

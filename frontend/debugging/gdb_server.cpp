@@ -3,73 +3,53 @@
 #include "frontend/debugging/debug_service.hpp"
 #include "frontend/session/rewind.hpp"
 
-#include <cstring>
-#include <netinet/in.h>
-#include <netinet/tcp.h>
-#include <poll.h>
 #include <spdlog/spdlog.h>
-#include <sys/socket.h>
 
 namespace wirewrap {
 
 namespace {
 
-constexpr int gdb_socket_flags = SOCK_NONBLOCK | SOCK_CLOEXEC;
+using namespace std::chrono_literals;
 
-void switch_socket_option_on(const Descriptor& socket, int level, int option) {
-    const int on = 1;
-    ::setsockopt(socket.get(), level, option, &on, sizeof on);
-}
-
-bool socket_becomes_ready(const Descriptor& socket, short event, int milliseconds) {
-    pollfd wanted{socket.get(), event, 0};
-    return ::poll(&wanted, 1, milliseconds) > 0;
-}
-
-bool socket_is_only_busy() {
-    return errno == EAGAIN || errno == EINTR;
-}
+/// DeZog takes only one packet from each read of its socket, and acknowledges none. So a stop reply
+/// keeps this far behind any other, unless the client never leaves a gap.
+constexpr auto gap_before_stop_reply = 100ms;
+constexpr auto latest_stop_reply = 1s;
 
 } // namespace
 
-GdbServer::Client::Client(int number, Session& session)
-    : socket(number), debugger(debugger_of(session)),
+GdbServer::Client::Client(std::unique_ptr<ByteStream> accepted, Session& session)
+    : socket(std::move(accepted)), debugger(debugger_of(session)),
       stub(debugger, [&session] { return &history_of(session); }) {}
 
-GdbServer::GdbServer(Session& session)
-    : session_(session), listener_(::socket(AF_INET, SOCK_STREAM | gdb_socket_flags, 0)) {
+GdbServer::GdbServer(Session& session) : session_(session) {
     const u16 port = session.options().gdb_port.value_or(0);
-    sockaddr_in address{AF_INET, htons(port), {htonl(INADDR_LOOPBACK)}};
-    auto* const generic = reinterpret_cast<sockaddr*>(&address);
-    socklen_t length = sizeof address;
-    switch_socket_option_on(listener_, SOL_SOCKET, SO_REUSEADDR);
-    if (::bind(listener_.get(), generic, length) != 0 || ::listen(listener_.get(), 1) != 0 ||
-        ::getsockname(listener_.get(), generic, &length) != 0)
-        throw Error("--gdb: cannot listen on 127.0.0.1:{}: {}; choose another port", port,
-                    std::strerror(errno));
-    spdlog::info("Waiting for a GDB client on 127.0.0.1:{}", ntohs(address.sin_port));
+    listener_ = TcpListener::open(port);
+    if (!listener_)
+        throw Error("--gdb: cannot listen on 127.0.0.1:{}: it is in use; choose another port",
+                    port);
+    spdlog::info("Waiting for a GDB client on 127.0.0.1:{}", listener_->port());
     // It must come first, so that it outlives our client and sees each stop before we do.
     session.service<DebugService>();
 }
 
-void GdbServer::open_for_business() {
-    open_ = true;
+void GdbServer::start_serving() {
+    serving_ = true;
     session_.set_paused(true);
 }
 
 void GdbServer::serve_until_client_leaves() {
-    constexpr int wait_milliseconds = 100; // a signal cuts it short
+    constexpr auto between_checks = 25ms;
     // A launcher may knock, to see that we are up, before the real client comes.
-    constexpr int milliseconds_after_a_knock = 1000;
+    constexpr auto after_a_knock = 1s;
     while (!session_.quit_requested()) {
         if (!client_ && a_client_has_left_ &&
-            (the_last_client_spoke_ ||
-             !socket_becomes_ready(listener_, POLLIN, milliseconds_after_a_knock)))
+            (the_last_client_spoke_ || !listener_->wait(after_a_knock)))
             return;
         if (client_ && !session_.paused()) {
             session_.run_frame();
         } else {
-            attend(wait_milliseconds);
+            serve(between_checks);
             session_.attend_while_paused();
         }
     }
@@ -80,42 +60,53 @@ void GdbServer::machine_arrived() {
         dismiss_client();
 }
 
-void GdbServer::attend(int wait_milliseconds) {
-    if (!open_)
+void GdbServer::serve(std::chrono::milliseconds patience) {
+    if (!serving_)
         return;
     if (!client_) {
-        if (socket_becomes_ready(listener_, POLLIN, wait_milliseconds))
+        if (listener_->wait(patience))
             admit_client();
         return;
     }
-    const auto& service = session_.service<DebugService>();
-    const bool stopped = std::exchange(seen_stops_, service.stops()) != service.stops();
-    if (stopped || session_.paused())
-        client_->unsent += client_->stub.report(stopped ? service.last_stop() : Stop{});
+    report_any_stop();
 
     // A client asks many things in a row, and should not wait a frame for each.
     constexpr int most_exchanges = 64;
-    constexpr int milliseconds_for_the_next = 2;
+    constexpr auto for_the_next = 2ms;
     for (int i = 0; i < most_exchanges; ++i) {
-        if (!socket_becomes_ready(client_->socket, client_->unsent.empty() ? POLLIN : POLLOUT,
-                                  wait_milliseconds))
+        using enum ByteStream::Ready;
+        if (!client_->socket->wait(client_->unsent.empty() ? to_read : to_write, patience))
             return;
         if (!exchange_bytes()) {
             dismiss_client();
             return;
         }
-        wait_milliseconds = session_.paused() ? milliseconds_for_the_next : 0;
+        patience = session_.paused() ? for_the_next : 0ms;
     }
 }
 
 void GdbServer::admit_client() {
-    const int number = ::accept4(listener_.get(), nullptr, nullptr, gdb_socket_flags);
-    if (number < 0)
+    std::unique_ptr<ByteStream> socket = listener_->accept();
+    if (!socket)
         return;
-    client_.emplace(number, session_);
-    switch_socket_option_on(client_->socket, IPPROTO_TCP, TCP_NODELAY);
+    client_.emplace(std::move(socket), session_);
     seen_stops_ = session_.service<DebugService>().stops();
     session_.set_paused(true);
+}
+
+void GdbServer::report_any_stop() {
+    Client& client = *client_;
+    const auto& service = session_.service<DebugService>();
+    const bool stopped = std::exchange(seen_stops_, service.stops()) != service.stops();
+    const HostClock::time_point now = HostClock::now();
+    if (!client.unreported && (stopped || session_.paused())) {
+        client.stub.halt();
+        client.unreported = stopped ? service.last_stop() : Stop{};
+        client.stopped_at = now;
+    }
+    if (client.unreported &&
+        now >= std::min(client.quiet_at, client.stopped_at + latest_stop_reply))
+        client.unsent += client.stub.report(*std::exchange(client.unreported, std::nullopt));
 }
 
 /// Sends, or else receives: a client that does not read gets no more replies piled up for it.
@@ -123,19 +114,23 @@ void GdbServer::admit_client() {
 bool GdbServer::exchange_bytes() {
     Client& client = *client_;
     if (!client.unsent.empty()) {
-        const ssize_t sent =
-            ::send(client.socket.get(), client.unsent.data(), client.unsent.size(), MSG_NOSIGNAL);
-        if (sent < 0)
-            return socket_is_only_busy();
-        client.unsent.erase(0, static_cast<std::size_t>(sent));
-        return !client.unsent.empty() || !client.stub.finished();
+        const std::optional<std::size_t> sent = client.socket->write(as_bytes(client.unsent));
+        client.unsent.erase(0, sent.value_or(0));
+        return sent && (!client.unsent.empty() || !client.stub.finished());
     }
     std::array<u8, 1024> buffer{};
-    const ssize_t count = ::recv(client.socket.get(), buffer.data(), buffer.size(), 0);
-    if (count <= 0)
-        return count < 0 && socket_is_only_busy();
+    const std::optional<std::size_t> count = client.socket->read(buffer);
+    if (!count || *count == 0)
+        return count.has_value();
     client.has_spoken = true;
-    client.unsent = client.stub.receive(ByteView(buffer).first(static_cast<std::size_t>(count)));
+    const bool was_running = client.stub.running();
+    client.unsent = client.stub.receive(ByteView(buffer).first(*count));
+    if (client.stub.running() && !was_running) {
+        client.unreported.reset();
+        client.quiet_at = {};
+    } else if (client.unsent.find('$') != std::string::npos) {
+        client.quiet_at = HostClock::now() + gap_before_stop_reply;
+    }
     session_.set_paused(!client.stub.running());
     return !client.unsent.empty() || !client.stub.finished();
 }

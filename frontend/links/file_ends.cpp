@@ -1,13 +1,10 @@
-#include "components/host/descriptor.hpp"
+#include "components/host/byte_stream.hpp"
 #include "components/host/files.hpp"
 #include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
 #include "components/media/midi/midi_file.hpp"
 #include "components/media/midi/midi_message.hpp"
 #include "frontend/links/link_end.hpp"
-
-#include <cstring>
-#include <fcntl.h>
 
 namespace wirewrap {
 
@@ -16,29 +13,25 @@ namespace {
 class FileAppender : public LinkEnd {
 public:
     FileAppender(const std::filesystem::path& path, const std::string& name)
-        : LinkEnd({.takes = true}, "to " + name),
-          file_(
-              ::open(path.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_NONBLOCK | O_CLOEXEC, 0666)) {
-        if (!file_.is_open())
-            throw Error("{}: {}; choose a file that you may write to", name, std::strerror(errno));
-    }
+        : LinkEnd({.takes = true}, "to " + name), file_(open_for_appending(path)) {}
 
     void take(u8 byte, i64 /*time*/) override { pending_.push_back(byte); }
     void exchange(i64 /*time*/) override { finish(); }
 
     void finish() override {
         while (!pending_.empty()) {
-            const ssize_t written = ::write(file_.get(), pending_.data(), pending_.size());
-            if (written < 0 && errno == EAGAIN)
+            const std::optional<std::size_t> written = file_->write(pending_);
+            if (!written)
+                throw Error("cannot write {}: {}", description(), file_->fault());
+            if (*written == 0)
                 return;
-            if (written < 0)
-                throw Error("cannot write {}: {}", description(), std::strerror(errno));
-            pending_.erase(pending_.begin(), pending_.begin() + written);
+            pending_.erase(pending_.begin(),
+                           pending_.begin() + static_cast<std::ptrdiff_t>(*written));
         }
     }
 
 private:
-    Descriptor file_;
+    std::unique_ptr<ByteStream> file_;
     Bytes pending_;
 };
 

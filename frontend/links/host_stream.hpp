@@ -1,11 +1,8 @@
 #pragma once
 
-#include "components/core/bytes.hpp"
-#include "components/host/descriptor.hpp"
+#include "components/host/byte_stream.hpp"
 
 #include <deque>
-#include <optional>
-#include <string>
 
 namespace wirewrap {
 
@@ -18,11 +15,11 @@ public:
     std::string open_terminal();
     /// Serves one client at a time. Returns the port, or nothing if it is taken.
     std::optional<u16> listen(u16 port);
-    void connect(u16 port);
+    void connect(u16 port) { peer_ = connect_on_loopback(port); }
 
     /// Takes a waiting client, if there is room for one. True if it did.
     bool accept();
-    bool connected() const { return peer_.has_value(); }
+    bool connected() const { return peer_ != nullptr; }
     void hang_up() { peer_.reset(); }
 
     /// Bytes wait for a peer, up to a limit.
@@ -35,14 +32,14 @@ public:
 
 private:
     bool write_some();
-    void read_some();
+    void read_some(std::size_t most);
 
-    std::optional<Descriptor> listener_;
-    std::optional<Descriptor> peer_;
-    std::optional<Descriptor> terminal_; // held open, so that programs may come and go on it
+    std::unique_ptr<TcpListener> listener_;
+    std::unique_ptr<ByteStream> peer_;
     Bytes unsent_;
     std::deque<u8> received_;
-    bool overflowed_ = false;
+    bool losing_unsent_ = false;
+    bool losing_received_ = false;
 };
 
 } // namespace wirewrap

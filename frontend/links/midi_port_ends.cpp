@@ -4,12 +4,12 @@
 #if __has_include(<rtmidi/rtmidi_c.h>)
 
 #include "components/host/muted_errors.hpp"
+#include "components/host/shared_library.hpp"
 #include "components/host/text.hpp"
 #include "components/media/midi/midi_message.hpp"
 
 #include <array>
 #include <deque>
-#include <dlfcn.h>
 #include <rtmidi/rtmidi_c.h>
 
 namespace wirewrap {
@@ -19,9 +19,8 @@ namespace {
 /// RtMidi brings ALSA and JACK with it, which would slow every start, so it is loaded on demand.
 void* rtmidi_symbol(const char* name) {
     for (const char* file : {"librtmidi.so.6", "librtmidi.so.7"})
-        if (void* library = ::dlopen(file, RTLD_NOW))
-            if (void* symbol = ::dlsym(library, name))
-                return symbol;
+        if (void* symbol = find_in_shared_library(file, name))
+            return symbol;
     throw Error("host MIDI ports need the RtMidi library; install librtmidi6, or use a .mid file");
 }
 

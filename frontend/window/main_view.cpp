@@ -44,6 +44,18 @@ HostWindow::Size window_size(const Settings& settings, const Picture& picture,
             std::clamp(size.height, least.height, desktop.height)};
 }
 
+/// The size that a layout has asked for, or else room for it beside the picture.
+HostWindow::Size enlarged_size(Ui::Size asked, HostWindow::Size usual, const Settings& settings,
+                               HostWindow::Size desktop) {
+    const int unit = text_pixels(settings, desktop);
+    if (asked.width == 0 || asked.height == 0)
+        asked = {std::max(std::min(desktop.width * 98 / 100, 112 * unit), usual.width),
+                 std::max(std::min(desktop.height * 90 / 100, 60 * unit), usual.height)};
+    const HostWindow::Size least = least_window_size(settings, desktop);
+    return {std::clamp(asked.width, least.width, desktop.width),
+            std::clamp(asked.height, least.height, desktop.height)};
+}
+
 } // namespace
 
 MainView::MainView(Session& session, Settings& settings, Notices& notices)
@@ -74,16 +86,24 @@ void MainView::follow_settings() {
 
 void MainView::follow_size() {
     const HostWindow::Size size = host_.size();
-    if (wanted_size_ != HostWindow::Size{settings_.width, settings_.height}) {
-        host_.resize(window_size(settings_, session_.machine().picture(), desktop_));
+    std::optional<Ui::Size>& temporary = ui_.temporary_size();
+    int& width = temporary ? temporary->width : settings_.width;
+    int& height = temporary ? temporary->height : settings_.height;
+    if (!host_.full_screen() &&
+        std::exchange(enlarged_, temporary.has_value()) != temporary.has_value())
+        wanted_size_ = {-1, -1};
+    if (wanted_size_ != HostWindow::Size{width, height}) {
+        const HostWindow::Size usual =
+            window_size(settings_, session_.machine().picture(), desktop_);
+        host_.resize(temporary ? enlarged_size(*temporary, usual, settings_, desktop_) : usual);
         actual_size_ = host_.size();
     } else if (size != actual_size_ && size != desktop_ && !host_.full_screen()) {
         // The desktop's size lingers for a moment after full screen, and is not the user's choice.
-        settings_.width = size.width;
-        settings_.height = size.height;
+        width = size.width;
+        height = size.height;
         actual_size_ = size;
     }
-    wanted_size_ = {settings_.width, settings_.height};
+    wanted_size_ = {width, height};
 }
 
 void MainView::take_events() {

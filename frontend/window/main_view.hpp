@@ -46,6 +46,7 @@ private:
     Rectangle picture_place_{0, 0, 1, 1};
     HostWindow::Size wanted_size_;
     HostWindow::Size actual_size_;
+    bool enlarged_ = false;
     int text_pixels_ = 0;
     float seconds_mouse_still_ = 0;
     bool silent_ = false;

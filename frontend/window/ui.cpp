@@ -44,7 +44,11 @@ void Ui::show(std::string_view panel, bool shown) {
     if (shown && chosen.panel.kind == Panel::Kind::dialog)
         for (PanelState& state : panels_)
             state.shown = state.shown && state.panel.kind != Panel::Kind::dialog;
-    chosen.shown = shown;
+    chosen.shown = chosen.raised = shown;
+}
+
+bool Ui::take_raised(std::string_view panel) {
+    return std::exchange(panel_named(panel).raised, false);
 }
 
 void Ui::retitle(std::string_view panel, std::string title) {
@@ -209,7 +213,7 @@ float Ui::draw_panels(float bottom) {
             draw_dialog(state);
         else if (state.shown && state.panel.kind == Panel::Kind::docked)
             bottom = draw_docked(state, bottom);
-        else if (state.shown)
+        else if (state.shown && state.panel.kind == Panel::Kind::tool)
             draw_floating(state, static_cast<int>(floating) - 1);
     }
     return bottom;

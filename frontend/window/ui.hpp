@@ -6,6 +6,7 @@
 #include <deque>
 #include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -27,6 +28,7 @@ struct Panel {
         tool,   ///< floats, and takes the keyboard while it has the focus
         docked, ///< lies below the picture, and leaves the keyboard to the machine
         dialog, ///< centred, and takes all input until it is closed
+        tiled,  ///< a layout draws it
     };
 
     std::string name;
@@ -58,6 +60,11 @@ class Ui {
 public:
     using Completion = std::function<void(const CommandResult&)>;
 
+    struct Size {
+        int width = 0;
+        int height = 0;
+    };
+
     struct Place {
         float x;
         float y;
@@ -79,6 +86,8 @@ public:
     /// Both throw Error for an unknown panel.
     bool shown(std::string_view panel);
     void show(std::string_view panel, bool shown = true);
+    /// True once after each `show` that asks for the panel, even if it was shown already.
+    bool take_raised(std::string_view panel);
     void retitle(std::string_view panel, std::string title);
 
     /// Queues a command. Without `done`, its output and any error become notices.
@@ -103,6 +112,10 @@ public:
 
     /// Likewise keeps the cursor keys and Enter from ImGui, for a dialog that reads them itself.
     void keep_cursor_keys() { cursor_keys_kept_ = true; }
+
+    /// While this is set, it is the window's size in place of the settings', and follows the user's
+    /// resizing. 0 is as large as sits well on the desktop.
+    std::optional<Size>& temporary_size() { return temporary_size_; }
 
     /// For ImGui::PushFont.
     ImFont* fixed_font() const;
@@ -135,6 +148,7 @@ private:
     struct PanelState {
         Panel panel;
         bool shown = false;
+        bool raised = false;
         float docked_height = 0; // as its contents last needed
     };
     struct Request {
@@ -159,6 +173,7 @@ private:
     std::deque<Request> requests_;
     std::map<std::string, Place> controls_;
     std::string focused_control_;
+    std::optional<Size> temporary_size_;
     bool tool_has_focus_ = false;
     bool cursor_keys_kept_ = false;
     bool menus_toggled_ = false;

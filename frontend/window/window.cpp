@@ -213,7 +213,7 @@ void Window::poll_files() {
     // Not while a slider or the window's edge is still being dragged.
     if (std::exchange(settings_at_last_poll_, preferences_.settings) == preferences_.settings)
         settings_file_.save(preferences_.settings);
-    if (!config_watcher_.poll())
+    if (config_watcher_.poll().empty())
         return;
     view_->ui().run("restart", [this](const CommandResult& result) {
         if (result.error.empty())
@@ -229,6 +229,7 @@ void Window::machine_arrived() {
     view_->input().machine_changed();
     fast_loading_ = {};
     drive_sounds_.clear();
+    config_watcher_ = {};
     config_watcher_.watch(session_.machine().info().config->files);
 
     const auto lasting_name = [](const std::string& name) {

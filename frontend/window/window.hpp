@@ -1,9 +1,9 @@
 #pragma once
 
+#include "components/host/file_watcher.hpp"
 #include "frontend/commands/window_control.hpp"
 #include "frontend/settings/preferences.hpp"
 #include "frontend/settings/settings_file.hpp"
-#include "frontend/window/config_watcher.hpp"
 #include "frontend/window/fast_loading.hpp"
 #include "frontend/window/notices.hpp"
 #include "frontend/window/pacer.hpp"
@@ -65,9 +65,9 @@ private:
     SettingsFile settings_file_;
     std::unique_ptr<MainView> view_;
     std::unique_ptr<SoundCard> sound_;
-    ConfigWatcher config_watcher_;
     FastLoading fast_loading_;
     std::map<const FloppyDrive*, DriveSounds> drive_sounds_;
+    FileWatcher config_watcher_;
     Pacer pacer_;
     SpeedMeter speed_meter_;
     HostTime last_drawn_;

@@ -1,9 +1,8 @@
-#include "components/host/text.hpp"
 #include "machines/config/limits.hpp"
 #include "machines/config/sections.hpp"
+#include "machines/expression/syntax.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <numeric>
 #include <set>
 
@@ -13,29 +12,13 @@ namespace {
 
 using ClockLookup = std::function<std::optional<Frequency>(const std::string& name)>;
 
-/// Numbers and names with * and /, worked out from left to right as an exact fraction.
+/// An expression of numbers and names with * and /, worked out as an exact fraction.
 class ClockExpression {
 public:
     ClockExpression(const ConfigNode& node, std::vector<std::string> names, ClockLookup lookup)
         : node_(node), names_(std::move(names)), lookup_(std::move(lookup)) {}
 
-    std::optional<Frequency> evaluate() const {
-        const std::string text = source_text();
-        Frequency product;
-        bool dividing = false;
-        for (std::size_t start = 0; start <= text.size();) {
-            const std::size_t end = std::min(text.find_first_of("*/", start), text.size());
-            std::optional<Frequency> factor = term(trim_spaces({&text[start], end - start}));
-            if (!factor)
-                return std::nullopt;
-            if (dividing)
-                std::swap(factor->numerator, factor->denominator);
-            product = multiplied(product, *factor);
-            dividing = text[end] == '/';
-            start = end + 1;
-        }
-        return product;
-    }
+    std::optional<Frequency> evaluate() const { return value_of(parse()); }
 
 private:
     std::string source_text() const {
@@ -46,10 +29,38 @@ private:
         node_.expected("a clock, such as \"3.5 MHz\" or \"main / 2\"");
     }
 
-    std::optional<Frequency> term(std::string_view text) const {
-        if (!is_config_name(text))
-            return number(text);
-        const std::string name(text);
+    Syntax parse() const {
+        const std::string text = source_text();
+        try {
+            return parse_syntax(text, NameStyle::config);
+        } catch (const NumberTooLong&) {
+            refuse_digits();
+        } catch (const Error&) {
+            refuse_form();
+        }
+    }
+
+    std::optional<Frequency> value_of(const Syntax& syntax) const {
+        if (syntax.kind == Syntax::Kind::name && is_config_name(syntax.text))
+            return named_clock(syntax.text);
+        if (syntax.kind == Syntax::Kind::number && syntax.unit != Syntax::Unit::bytes) {
+            if (syntax.numerator == 0)
+                throw ConfigFault(node_.at, "a clock cannot be multiplied or divided by 0");
+            return Frequency{static_cast<u64>(syntax.numerator),
+                             static_cast<u64>(syntax.denominator)};
+        }
+        if (syntax.text != "*" && syntax.text != "/")
+            refuse_form();
+        const std::optional<Frequency> left = value_of(syntax.operands.front());
+        std::optional<Frequency> right = left ? value_of(syntax.operands.back()) : std::nullopt;
+        if (!left || !right)
+            return std::nullopt;
+        if (syntax.text == "/")
+            std::swap(right->numerator, right->denominator);
+        return multiplied(*left, *right);
+    }
+
+    std::optional<Frequency> named_clock(const std::string& name) const {
         if (std::ranges::find(names_, name) == names_.end()) {
             const std::string help = hint(name, names_);
             throw ConfigFault(node_.at, "unknown clock '{}'{}", name,
@@ -58,27 +69,15 @@ private:
         return lookup_(name);
     }
 
-    Frequency number(std::string_view text) const {
-        const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789._"));
-        const std::string unit = lower_case(trim_spaces(text.substr(digits.size())));
-        const u64 scale = unit == "mhz" ? 1'000'000 : unit == "khz" ? 1'000 : 1;
-        if (digits.empty() || std::ranges::count(digits, '.') > 1 ||
-            (scale == 1 && !unit.empty() && unit != "hz"))
-            throw ConfigFault(node_.at,
-                              "'{}' is neither a number nor a clock; write a clock as \"3.5 MHz\" "
-                              "or \"main / 2\"",
-                              text);
-        Frequency value{0, 1};
-        bool in_fraction = false;
-        for (const char digit : digits) {
-            in_fraction = in_fraction || digit == '.';
-            if (std::isdigit(digit) != 0)
-                value = {product_of(value.numerator, 10) + (digit - '0'),
-                         product_of(value.denominator, in_fraction ? 10 : 1)};
-        }
-        if (value.numerator == 0)
-            throw ConfigFault(node_.at, "a clock cannot be multiplied or divided by 0");
-        return multiplied(value, {scale, 1});
+    [[noreturn]] void refuse_form() const {
+        throw ConfigFault(node_.at,
+                          "'{}' is neither a number nor a clock; write a clock as \"3.5 MHz\" or "
+                          "\"main / 2\"",
+                          source_text());
+    }
+
+    [[noreturn]] void refuse_digits() const {
+        throw ConfigFault(node_.at, "this clock has too many digits; use a simpler fraction");
     }
 
     Frequency multiplied(Frequency first, Frequency second) const {
@@ -91,7 +90,7 @@ private:
     u64 product_of(u64 first, u64 second) const {
         i64 product = 0;
         if (__builtin_mul_overflow(first, second, &product))
-            throw ConfigFault(node_.at, "this clock has too many digits; use a simpler fraction");
+            refuse_digits();
         return static_cast<u64>(product);
     }
 

@@ -3,10 +3,10 @@
 #include "machines/config/config_file.hpp"
 #include "machines/config/limits.hpp"
 #include "machines/config/sections.hpp"
+#include "machines/expression/syntax.hpp"
 
 #include <algorithm>
 #include <cctype>
-#include <charconv>
 #include <set>
 
 namespace wirewrap {
@@ -255,17 +255,17 @@ i64 size_in_config(const ConfigNode& node, i64 min, i64 max) {
     if (!node.is_text())
         return node.integer(min, max);
     const std::string& text = node.text();
-    u32 count = 0;
-    const auto [rest, error] = std::from_chars(text.data(), text.data() + text.size(), count);
-    const std::string unit = upper_case(trim_spaces(text.substr(rest - text.data())));
-    const int shift = unit == "K" || unit == "KB" ? 10 : unit == "M" || unit == "MB" ? 20 : 0;
-    if (error == std::errc::invalid_argument || (shift == 0 && !unit.empty()))
+    std::optional<i64> size;
+    try {
+        size = evaluate_constant(text);
+    } catch (const NumberTooLong&) { // out of any range
+    } catch (const Error&) {
         throw ConfigFault(node.at, "'{}' is not a size; write 2048, \"2K\" or \"1M\"", text);
-    const i64 size = i64{count} << shift;
-    if (error != std::errc{} || size < min || size > max)
+    }
+    if (!size || *size < min || *size > max)
         throw ConfigFault(node.at, "{} is out of range; use {} to {}", text, size_text(min),
                           size_text(max));
-    return size;
+    return *size;
 }
 
 std::string size_text(i64 bytes) {

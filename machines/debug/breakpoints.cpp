@@ -4,6 +4,7 @@
 #include "machines/expression/notation.hpp"
 #include "machines/machine.hpp"
 
+#include <limits>
 #include <utility>
 
 namespace wirewrap {
@@ -19,8 +20,11 @@ bool triggers_on_memory(Trigger trigger) {
 
 Place parse_span(std::string_view text, u32 max, const Machine& machine,
                  const SymbolTable& symbols) {
+    bool symbolic = false;
     const auto bound = [&](std::string_view expression) {
-        const i64 value = Expression(expression, symbols).evaluate({machine});
+        const Expression compiled(expression, symbols);
+        symbolic = symbolic || compiled.uses_symbols();
+        const i64 value = compiled.evaluate({machine});
         if (value < 0 || value > max)
             throw Error("'{}' is {}, but must be from 0 to 0x{:X}", expression, value, max);
         return static_cast<u32>(value);
@@ -30,7 +34,34 @@ Place parse_span(std::string_view text, u32 max, const Machine& machine,
     const u32 last = dots == text.npos ? first : bound(text.substr(dots + 2));
     if (last < first)
         throw Error("the range '{}' ends before it starts", text);
-    return {first, last};
+    return {.first = first, .last = last, .symbolic = symbolic};
+}
+
+/// Where "@BANK" starts. An '@' that no value comes before starts one of pyz80's local labels.
+std::size_t find_bank_suffix(std::string_view text) {
+    const std::size_t at = text.rfind('@');
+    const std::string_view before = trim_spaces(text.substr(0, at));
+    const bool follows_value = !before.empty() && !before.ends_with("..") &&
+                               (is_name_character(before.back()) ||
+                                std::string_view(")]'").find(before.back()) != text.npos);
+    return follows_value ? at : text.npos;
+}
+
+/// Nothing unless the text is FILE:LINE.
+std::optional<Place> parse_source_line(std::string_view text, const Machine& machine,
+                                       const SymbolTable& symbols) {
+    const std::size_t colon = text.rfind(':');
+    if (colon == text.npos)
+        return std::nullopt;
+    const std::string_view file = trim_spaces(text.substr(0, colon));
+    const std::optional<i64> number = parse_digits(trim_spaces(text.substr(colon + 1)), 10);
+    const bool named_like_a_file = file.find_first_of("./") != file.npos;
+    if (!number || file.find('@') != file.npos || machine.board().find(file) != nullptr ||
+        (!named_like_a_file && !symbols.lines().files().contains(std::string(file))))
+        return std::nullopt;
+    const int line = static_cast<int>(std::min<i64>(*number, std::numeric_limits<int>::max()));
+    const u16 address = symbols.lines().find(file, line).address;
+    return Place{.first = address, .last = address, .symbolic = true};
 }
 
 void resolve_breakpoint(Breakpoint& breakpoint, const Machine& machine,
@@ -67,24 +98,12 @@ std::string place_in_numbers(const Breakpoint& breakpoint) {
 }
 
 /// A place such as "pc+3" or "loop@here" means what it meant when it was given.
-void pin_place(Breakpoint& breakpoint, const SymbolTable& symbols) {
+void pin_place(Breakpoint& breakpoint) {
     std::string& text = breakpoint.place_text;
-    if (const std::size_t at = text.find('@'); at != text.npos)
-        text = text.substr(0, at + 1) + bank_name(breakpoint.place.bank);
-    const std::string folded = lower_case(text.substr(0, text.find('@')));
-    std::string word;
-    for (const char character : folded + ' ') {
-        if (is_name_character(character) && !(character == '.' && word.ends_with('.'))) {
-            word += character;
-            continue;
-        }
-        if (word.ends_with('.'))
-            word.pop_back();
-        if (symbols.value_of(std::exchange(word, {})))
-            return;
-    }
-    if (!text.empty())
+    if (!breakpoint.place.symbolic && !text.empty())
         text = place_in_numbers(breakpoint);
+    else if (const std::size_t at = find_bank_suffix(text); at != text.npos)
+        text = text.substr(0, at + 1) + bank_name(breakpoint.place.bank);
 }
 
 } // namespace
@@ -114,13 +133,14 @@ bool Place::contains(const MemorySpace& memory, u16 address, Direction direction
 }
 
 Place parse_place(std::string_view text, const Machine& machine, const SymbolTable& symbols) {
-    if (const std::size_t colon = text.find(':'); colon != text.npos) {
+    const std::size_t at = find_bank_suffix(text);
+    const std::optional<Place> line = parse_source_line(text.substr(0, at), machine, symbols);
+    if (const std::size_t colon = text.find(':'); !line && colon < text.find('@')) {
         const Memory& memory = memory_named(machine.board(), trim_spaces(text.substr(0, colon)));
         const Place span = parse_span(text.substr(colon + 1), memory.size() - 1, machine, symbols);
-        return {span.first, span.last, {&memory}, true};
+        return {span.first, span.last, {&memory}, true, span.symbolic};
     }
-    const std::size_t at = text.find('@');
-    Place place = parse_span(text.substr(0, at), 0xFFFF, machine, symbols);
+    Place place = line ? *line : parse_span(text.substr(0, at), 0xFFFF, machine, symbols);
     if (at == text.npos)
         return place;
     const std::string_view bank = trim_spaces(text.substr(at + 1));
@@ -149,7 +169,7 @@ const Breakpoint& Breakpoints::add(Trigger trigger, std::string place, std::stri
         throw Error("there are {} breakpoints already; delete some", max_breakpoints);
     Breakpoint breakpoint{last_number_ + 1, trigger, std::move(place), std::move(condition)};
     resolve_breakpoint(breakpoint, machine, symbols);
-    pin_place(breakpoint, symbols);
+    pin_place(breakpoint);
     ++last_number_;
     return all_.emplace_back(std::move(breakpoint));
 }

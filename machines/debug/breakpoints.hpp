@@ -18,12 +18,13 @@ struct Place {
     u32 last = 0;
     Bank bank;             ///< without a memory, whatever is paged in
     bool physical = false; ///< `first` and `last` are offsets into the bank's memory
+    bool symbolic = false; ///< it was given by a symbol or a source line, so a rebuild may move it
 
     bool contains(const MemorySpace& memory, u16 address, Direction direction) const;
 };
 
-/// Reads ADDR, ADDR@BANK or MEMORY:OFFSET, where ADDR and OFFSET are expressions and may be
-/// FIRST..LAST. Throws Error.
+/// Reads ADDR, FILE:LINE, either of those with @BANK, or MEMORY:OFFSET. ADDR and OFFSET are
+/// expressions, and may be FIRST..LAST. Throws Error.
 Place parse_place(std::string_view text, const Machine& machine, const SymbolTable& symbols);
 
 struct Breakpoint {

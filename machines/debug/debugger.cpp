@@ -28,14 +28,15 @@ private:
 /// Notes the last moment before `origin` at which a breakpoint would have stopped a replay.
 class HitFinder : public Supervisor {
 public:
-    HitFinder(const Machine& machine, Lookout& lookout, Time origin)
-        : machine_(machine), lookout_(lookout), origin_(origin) {}
+    HitFinder(const Machine& machine, BreakpointChecker& checker, Time origin)
+        : machine_(machine), checker_(checker), origin_(origin) {}
 
     bool before_step() override {
-        note(lookout_.before_step());
+        note(checker_.before_step());
         return true;
     }
-    void after_step(Z80::Step step) override { note(lookout_.after_step(step)); }
+    void after_step(Z80::Step step) override { note(checker_.after_step(step)); }
+    bool relies_on_traps() const override { return !checker_.needs_single_steps(); }
 
     std::optional<Hit> hit;
     Time time;
@@ -49,7 +50,7 @@ private:
     }
 
     const Machine& machine_;
-    Lookout& lookout_;
+    BreakpointChecker& checker_;
     Time origin_;
 };
 
@@ -59,13 +60,15 @@ void Debugger::attach(Machine& machine) {
     detach();
     machine_ = &machine;
     breakpoints_.follow(machine, symbols_);
-    post_lookout();
+    renew_checker();
 }
 
 void Debugger::detach() {
     if (machine_ == nullptr)
         return;
-    lookout_.reset();
+    checker_.reset();
+    frame_events_.reset();
+    sound_scope_.reset();
     machine_->supervise(nullptr);
     machine_ = nullptr;
     goal_ = {};
@@ -73,29 +76,41 @@ void Debugger::detach() {
     passed_ = {};
 }
 
-void Debugger::update_hold() {
-    const bool needed = lookout_ || goal_ || due_ || trace_ || profiling_;
+void Debugger::update_supervision() {
+    single_stepping_ =
+        goal_ || trace_ || profiling_ || (checker_ && checker_->needs_single_steps());
+    const bool needed = single_stepping_ || checker_ || due_;
     if (machine_ != nullptr)
         machine_->supervise(needed ? this : nullptr);
 }
 
-void Debugger::post_lookout() {
-    lookout_.reset();
-    if (machine_ != nullptr && std::ranges::any_of(breakpoints(), &Breakpoint::armed))
-        lookout_.emplace(*machine_, breakpoints_);
-    update_hold();
+void Debugger::renew_checker() {
+    checker_.reset();
+    if (machine_ == nullptr || !recording_activity_) {
+        frame_events_.reset();
+        sound_scope_.reset();
+    } else if (!frame_events_) {
+        frame_events_.emplace(*machine_);
+        sound_scope_.emplace(*machine_);
+    }
+    if (frame_events_)
+        checker_.emplace(*machine_, breakpoints_, &*frame_events_);
+    else if (machine_ != nullptr && std::ranges::any_of(breakpoints(), &Breakpoint::armed))
+        checker_.emplace(*machine_, breakpoints_);
+    update_supervision();
 }
 
-void Debugger::set_symbols(const std::string& source, std::vector<Symbol> symbols) {
-    symbols_.set(source, std::move(symbols));
+void Debugger::set_symbols(const std::string& source, std::vector<Symbol> symbols,
+                           std::vector<SourceLine> lines) {
+    symbols_.set(source, std::move(symbols), std::move(lines));
     breakpoints_.follow(*machine_, symbols_);
-    post_lookout();
+    renew_checker();
 }
 
 void Debugger::clear_symbols() {
     symbols_.clear();
     breakpoints_.follow(*machine_, symbols_);
-    post_lookout();
+    renew_checker();
 }
 
 i64 Debugger::evaluate(std::string_view expression) const {
@@ -105,18 +120,18 @@ i64 Debugger::evaluate(std::string_view expression) const {
 const Breakpoint& Debugger::add_breakpoint(Trigger trigger, std::string place,
                                            std::string condition) {
     breakpoints_.add(trigger, std::move(place), std::move(condition), *machine_, symbols_);
-    post_lookout();
+    renew_checker();
     return breakpoints().back();
 }
 
 void Debugger::remove_breakpoint(int number) {
     breakpoints_.remove(number);
-    post_lookout();
+    renew_checker();
 }
 
 void Debugger::enable_breakpoint(int number, bool enabled) {
     breakpoints_.at(number).enabled = enabled;
-    post_lookout();
+    renew_checker();
 }
 
 void Debugger::resume(Goal goal) {
@@ -126,25 +141,27 @@ void Debugger::resume(Goal goal) {
     // A breakpoint met by the last step of a frame has yet to be reported.
     if (due_ && due_->reason != Stop::Reason::breakpoint)
         due_.reset();
-    update_hold();
+    update_supervision();
 }
 
 void Debugger::abandon_goal() {
     goal_ = {};
-    update_hold();
+    update_supervision();
 }
 
 void Debugger::halt(const Stop& stop) {
     stop_ = stop;
     passed_ = position();
+    if (checker_) // or it would go on listening through a rewind
+        checker_->after_step(Z80::Step::instruction);
     due_.reset();
     abandon_goal();
 }
 
 bool Debugger::before_step() {
     std::optional<Stop> stop = stop_is_due() ? due_ : std::nullopt;
-    if (!stop && lookout_) {
-        const std::optional<Hit> hit = lookout_->before_step();
+    if (!stop && checker_) {
+        const std::optional<Hit> hit = checker_->before_step();
         if (hit && position() != passed_) {
             ++breakpoints_.at(hit->breakpoint).hits;
             stop = Stop{Stop::Reason::breakpoint, *hit};
@@ -168,6 +185,10 @@ bool Debugger::before_step() {
 void Debugger::after_step(Z80::Step step) {
     step_.kind = step;
     passed_ = {};
+    if (frame_events_)
+        frame_events_->after_step(step);
+    if (sound_scope_)
+        sound_scope_->after_step();
     if (profiling_) {
         const Time length = machine_->now() - step_start_;
         if (step == Z80::Step::halted)
@@ -179,7 +200,7 @@ void Debugger::after_step(Z80::Step step) {
     }
     due_.reset();
     due_at_ = machine_->now();
-    if (const std::optional<Hit> hit = lookout_ ? lookout_->after_step(step) : std::nullopt) {
+    if (const std::optional<Hit> hit = checker_ ? checker_->after_step(step) : std::nullopt) {
         ++breakpoints_.at(hit->breakpoint).hits;
         due_ = Stop{Stop::Reason::breakpoint, *hit};
     } else if (goal_ && goal_(step_)) {
@@ -206,14 +227,22 @@ Stop Debugger::step_back(History& history, u64 count) {
 }
 
 Stop Debugger::run_back(History& history) {
+    // The log must not see the replays: it would have their port writes, but not their interrupts.
+    const bool recording = recording_activity_;
+    record_activity(false);
+    Stop stop{Stop::Reason::start_of_history};
+    Time time = history.start();
     const Time origin = machine_->now();
-    for (Time end = origin; lookout_ && end > history.start();) {
-        HitFinder finder(*machine_, *lookout_, origin);
+    for (Time end = origin; checker_ && end > time;) {
+        HitFinder finder(*machine_, *checker_, origin);
         end = history.replay_before(end, finder);
-        if (finder.hit)
-            return arrive(history, finder.time, {Stop::Reason::breakpoint, *finder.hit});
+        if (finder.hit) {
+            stop = {Stop::Reason::breakpoint, *finder.hit};
+            time = finder.time;
+        }
     }
-    return arrive(history, history.start(), {Stop::Reason::start_of_history});
+    record_activity(recording);
+    return arrive(history, time, stop);
 }
 
 void Debugger::trace_to(const std::filesystem::path& path) {
@@ -222,7 +251,7 @@ void Debugger::trace_to(const std::filesystem::path& path) {
         trace_.reset();
     else
         trace_ = Trace(path);
-    update_hold();
+    update_supervision();
 }
 
 void Debugger::flush_trace() {
@@ -234,15 +263,34 @@ void Debugger::flush_trace() {
     trace_ = std::move(trace);
 }
 
+void Debugger::add_watch(std::string expression) {
+    constexpr std::size_t most_watches = 256;
+    if (watch_list_.size() >= most_watches)
+        throw Error("the watch list has {} entries already; delete some", most_watches);
+    evaluate(expression);
+    watch_list_.push_back(std::move(expression));
+}
+
+void Debugger::remove_watch(std::size_t number) {
+    if (number < 1 || number > watch_list_.size())
+        throw Error("there is no watch {}; `watch-list` shows them", number);
+    watch_list_.erase(watch_list_.begin() + static_cast<std::ptrdiff_t>(number - 1));
+}
+
+void Debugger::record_activity(bool on) {
+    if (std::exchange(recording_activity_, on) != on)
+        renew_checker();
+}
+
 void Debugger::start_profile() {
     profile_ = std::make_unique<Profile>();
     profiling_ = true;
-    update_hold();
+    update_supervision();
 }
 
 void Debugger::stop_profile() {
     profiling_ = false;
-    update_hold();
+    update_supervision();
 }
 
 } // namespace wirewrap

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "machines/debug/breakpoint_checker.hpp"
+#include "machines/debug/frame_events.hpp"
 #include "machines/debug/goals.hpp"
-#include "machines/debug/lookout.hpp"
 #include "machines/debug/profile.hpp"
+#include "machines/debug/sound_scope.hpp"
 #include "machines/debug/trace.hpp"
 
 #include <utility>
@@ -20,7 +22,8 @@ struct Stop {
 };
 
 /// The one model behind the commands, the window's views and the remote stub. It takes hold of the
-/// machine only while it has a breakpoint, a goal, a trace or a profile, and it only ever looks.
+/// machine only while it has something to watch for, and it only ever looks. A goal, a trace and a
+/// profile need single steps; breakpoints rely on traps, and leave the CPU its speed.
 class Debugger final : private Supervisor {
 public:
     Debugger() = default;
@@ -35,7 +38,8 @@ public:
 
     const SymbolTable& symbols() const { return symbols_; }
     /// Breakpoints follow their symbols.
-    void set_symbols(const std::string& source, std::vector<Symbol> symbols);
+    void set_symbols(const std::string& source, std::vector<Symbol> symbols,
+                     std::vector<SourceLine> lines = {});
     void clear_symbols();
     /// Throws Error if the text is wrong.
     i64 evaluate(std::string_view expression) const;
@@ -68,6 +72,18 @@ public:
     /// Null if none was started.
     const Profile* profile() const { return profile_.get(); }
 
+    /// Expressions to show whenever the machine stops. They are worked out anew each time.
+    const std::vector<std::string>& watch_list() const { return watch_list_; }
+    /// These throw Error for a wrong expression or number. Numbers start at 1.
+    void add_watch(std::string expression);
+    void remove_watch(std::size_t number);
+
+    /// Port writes, interrupts and sound, which cannot be seen after the event.
+    void record_activity(bool on);
+    /// Null unless activity is being recorded.
+    const FrameEventLog* frame_events() const { return frame_events_ ? &*frame_events_ : nullptr; }
+    const SoundScope* sound_scope() const { return sound_scope_ ? &*sound_scope_ : nullptr; }
+
     void reset_stopwatch() { stopwatch_start_ = machine_->now(); }
     Time stopwatch() const { return machine_->now() - stopwatch_start_; }
 
@@ -81,17 +97,23 @@ private:
 
     bool before_step() override;
     void after_step(Z80::Step step) override;
+    bool relies_on_traps() const override { return !single_stepping_; }
 
     Position position() const { return {machine_->now(), machine_->cpu().registers().pc}; }
-    void post_lookout();
-    void update_hold();
+    void renew_checker();
+    void update_supervision();
     void halt(const Stop& stop);
     Stop arrive(History& history, Time time, const Stop& stop);
 
     Machine* machine_ = nullptr;
     SymbolTable symbols_;
     Breakpoints breakpoints_;
-    std::optional<Lookout> lookout_;
+    std::vector<std::string> watch_list_;
+    bool recording_activity_ = false;
+    std::optional<FrameEventLog> frame_events_;
+    std::optional<SoundScope> sound_scope_;
+    std::optional<BreakpointChecker> checker_;
+    bool single_stepping_ = false;
     Goal goal_;
     std::optional<Trace> trace_;
     std::unique_ptr<Profile> profile_;

@@ -1,6 +1,6 @@
 #include "machines/debug/disassembler.hpp"
 
-#include "components/core/memory_space.hpp"
+#include "machines/machine.hpp"
 
 #include <fmt/format.h>
 
@@ -268,6 +268,12 @@ Instruction disassemble(const MemorySpace& memory, u16 address, const SymbolTabl
     for (u8& byte : bytes)
         byte = memory.peek(next++);
     return disassemble(address, bytes, symbols);
+}
+
+Instruction next_instruction(const Machine& machine, const SymbolTable& symbols) {
+    const Z80& cpu = machine.cpu();
+    return disassemble(machine.memory(), cpu.registers().pc - (cpu.after_prefix() ? 1 : 0),
+                       symbols);
 }
 
 u16 instructions_before(const MemorySpace& memory, u16 address, int count) {

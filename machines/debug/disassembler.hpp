@@ -6,6 +6,7 @@
 
 namespace wirewrap {
 
+class Machine;
 class MemorySpace;
 
 struct Instruction {
@@ -35,6 +36,9 @@ struct Instruction {
 Instruction disassemble(u16 address, const std::array<u8, Instruction::max_length>& bytes,
                         const SymbolTable& symbols);
 Instruction disassemble(const MemorySpace& memory, u16 address, const SymbolTable& symbols);
+
+/// What the CPU runs next. In a run of prefixes, it has fetched the first byte already.
+Instruction next_instruction(const Machine& machine, const SymbolTable& symbols);
 
 /// An address from which about `count` instructions lead exactly to `address`.
 u16 instructions_before(const MemorySpace& memory, u16 address, int count);

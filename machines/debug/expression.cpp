@@ -1,10 +1,9 @@
 #include "machines/debug/expression.hpp"
 
 #include "components/core/suggestion.hpp"
-#include "components/host/text.hpp"
 #include "machines/debug/banks.hpp"
 #include "machines/debug/registers.hpp"
-#include "machines/expression/notation.hpp"
+#include "machines/expression/syntax.hpp"
 #include "machines/machine.hpp"
 
 namespace wirewrap {
@@ -12,41 +11,6 @@ namespace wirewrap {
 namespace {
 
 using ExpressionNode = std::function<i64(const Circumstances&)>;
-
-/// This bounds the depth of both parsing and evaluation.
-constexpr std::size_t max_expression_length = 500;
-
-struct BinaryOperator {
-    std::string_view sign;
-    int precedence;
-    i64 (*apply)(i64 left, i64 right);
-};
-
-// Overflow wraps, and dividing by zero gives zero: a condition must never stop the host.
-// Bitwise operators bind tighter than comparisons, so that "a & 1 == 1" means what it seems to.
-constexpr BinaryOperator binary_operators[] = {
-    {"||", 1, [](i64 a, i64 b) -> i64 { return a != 0 || b != 0; }},
-    {"&&", 2, [](i64 a, i64 b) -> i64 { return a != 0 && b != 0; }},
-    {"==", 3, [](i64 a, i64 b) -> i64 { return a == b; }},
-    {"!=", 3, [](i64 a, i64 b) -> i64 { return a != b; }},
-    {"<=", 3, [](i64 a, i64 b) -> i64 { return a <= b; }},
-    {">=", 3, [](i64 a, i64 b) -> i64 { return a >= b; }},
-    {"<<", 7, [](i64 a, i64 b) -> i64 { return a << (b & 63); }},
-    {">>", 7, [](i64 a, i64 b) -> i64 { return a >> (b & 63); }},
-    {"<", 3, [](i64 a, i64 b) -> i64 { return a < b; }},
-    {">", 3, [](i64 a, i64 b) -> i64 { return a > b; }},
-    {"|", 4, [](i64 a, i64 b) -> i64 { return a | b; }},
-    {"^", 5, [](i64 a, i64 b) -> i64 { return a ^ b; }},
-    {"&", 6, [](i64 a, i64 b) -> i64 { return a & b; }},
-    {"+", 8, [](i64 a, i64 b) -> i64 { return static_cast<u64>(a) + b; }},
-    {"-", 8, [](i64 a, i64 b) -> i64 { return static_cast<u64>(a) - b; }},
-    {"*", 9, [](i64 a, i64 b) -> i64 { return static_cast<u64>(a) * b; }},
-    {"/", 9,
-     [](i64 a, i64 b) -> i64 { return b == 0    ? 0
-                                      : b == -1 ? -static_cast<u64>(a)
-                                                : a / b; }},
-    {"%", 9, [](i64 a, i64 b) -> i64 { return b == 0 || b == -1 ? 0 : a % b; }},
-};
 
 Beam beam_of(const Machine& machine) {
     return machine.video() != nullptr ? machine.video()->beam() : Beam{};
@@ -66,6 +30,10 @@ constexpr BuiltInVariable built_in_variables[] = {
     {"line_cycle", [](const Circumstances& at) -> i64 { return beam_of(at.machine).cycle; }},
 };
 
+i64 word_in_memory(const Machine& machine, u16 at) {
+    return make_word(machine.memory().peek(at + 1), machine.memory().peek(at));
+}
+
 struct BuiltInFunction {
     std::string_view name;
     i64 (*apply)(const Machine& machine, u16 address);
@@ -73,129 +41,79 @@ struct BuiltInFunction {
 
 constexpr BuiltInFunction built_in_functions[] = {
     {"peek", [](const Machine& machine, u16 at) -> i64 { return machine.memory().peek(at); }},
-    {"dpeek",
-     [](const Machine& machine, u16 at) -> i64 {
-         return make_word(machine.memory().peek(at + 1), machine.memory().peek(at));
-     }},
+    {"dpeek", word_in_memory},
     {"in", [](const Machine& machine, u16 at) -> i64 { return machine.board().ports().peek(at); }},
     {"page",
      [](const Machine& machine, u16 at) -> i64 { return bank_at(machine.memory(), at).page; }},
 };
 
-class ExpressionParser {
+/// Looks each name up once, so that a condition is quick to judge.
+class ExpressionCompiler {
 public:
-    ExpressionParser(std::string_view text, const SymbolTable& symbols)
-        : text_(text), rest_(text), symbols_(symbols) {}
+    explicit ExpressionCompiler(const SymbolTable& symbols) : symbols_(symbols) {}
 
-    ExpressionNode parse() {
-        if (text_.size() > max_expression_length)
-            throw Error("an expression may have at most {} characters", max_expression_length);
-        ExpressionNode root = binary(1);
-        if (!rest_.empty())
-            refuse(rest_.starts_with('=') ? "write '==' to compare" : "an operator is missing");
-        return root;
+    bool used_symbols() const { return used_symbols_; }
+
+    ExpressionNode compile(const Syntax& syntax) {
+        switch (syntax.kind) {
+        case Syntax::Kind::number: return constant(syntax.whole_number());
+        case Syntax::Kind::name: return named_value(syntax.text);
+        case Syntax::Kind::word_at: return call(word_in_memory, syntax.operands.front());
+        case Syntax::Kind::call:
+            if (const BuiltInFunction* function = function_named(syntax.text))
+                return call(function->apply, syntax.operands.front());
+            throw Error("'{}' is not a function; there are peek, dpeek, in and page", syntax.text);
+        case Syntax::Kind::operation: break;
+        }
+        ExpressionNode left = compile(syntax.operands.front());
+        return
+            [apply = syntax.apply, left = std::move(left),
+             right = syntax.operands.size() == 2 ? compile(syntax.operands.back()) : constant(0)](
+                const Circumstances& at) { return apply(left(at), right(at)); };
     }
 
 private:
-    [[noreturn]] void refuse(std::string_view cause) const {
-        throw Error("in '{}', {} {}", printable_text(text_), cause,
-                    rest_.empty() ? "at the end" : fmt::format("at '{}'", printable_text(rest_)));
-    }
-
-    bool sees(std::string_view sign) {
-        rest_ = trim_spaces(rest_);
-        return rest_.starts_with(sign);
-    }
-
-    bool accept(std::string_view sign) {
-        if (!sees(sign))
-            return false;
-        rest_.remove_prefix(sign.size());
-        return true;
-    }
-
-    ExpressionNode binary(int least_precedence) {
-        ExpressionNode left = unary();
-        while (true) {
-            const auto* next = std::ranges::find_if(
-                binary_operators, [&](const BinaryOperator& known) { return sees(known.sign); });
-            if (next == std::end(binary_operators) || next->precedence < least_precedence)
-                return left;
-            accept(next->sign);
-            left = [apply = next->apply, left = std::move(left),
-                    right = binary(next->precedence + 1)](const Circumstances& at) {
-                return apply(left(at), right(at));
-            };
-        }
-    }
-
-    ExpressionNode unary() {
-        if (accept("-"))
-            return [of = unary()](const Circumstances& at) -> i64 { return ~of(at) + u64{1}; };
-        if (accept("~"))
-            return [of = unary()](const Circumstances& at) { return ~of(at); };
-        if (accept("!"))
-            return [of = unary()](const Circumstances& at) -> i64 { return of(at) == 0; };
-        if (accept("("))
-            return bracketed();
-        if (rest_.size() >= 3 && rest_[0] == '\'' && rest_[2] == '\'')
-            return constant(static_cast<u8>(take(3)[1]));
-        return word();
-    }
-
-    ExpressionNode bracketed() {
-        ExpressionNode inside = binary(1);
-        if (!accept(")"))
-            refuse("a ')' is missing");
-        return inside;
-    }
-
     static ExpressionNode constant(i64 value) {
         return [value](const Circumstances&) { return value; };
     }
 
-    std::string_view take(std::size_t length) {
-        const std::string_view taken = rest_.substr(0, length);
-        rest_.remove_prefix(length);
-        return taken;
+    static const BuiltInFunction* function_named(std::string_view name) {
+        const auto* found =
+            std::ranges::find(built_in_functions, unescaped(name), &BuiltInFunction::name);
+        return found != std::end(built_in_functions) ? found : nullptr;
     }
 
-    ExpressionNode word() {
-        std::size_t length = rest_.find_first_of("$#&%") == 0 ? 1 : 0;
-        while (length < rest_.size() && (is_name_character(rest_[length]) || rest_[length] == '\''))
-            ++length;
-        if (length == 0)
-            refuse("a value is missing");
-        const std::string_view name = take(length);
-        if (const auto number = parse_literal(name))
-            return constant(*number);
+    /// A symbol hides a built-in name, except after '%'.
+    static std::string_view unescaped(std::string_view name) {
+        return name.substr(name.starts_with('%') ? 1 : 0);
+    }
+
+    ExpressionNode call(i64 (*apply)(const Machine&, u16), const Syntax& operand) {
+        return [apply, argument = compile(operand)](const Circumstances& at) {
+            return apply(at.machine, static_cast<u16>(argument(at)));
+        };
+    }
+
+    ExpressionNode named_value(std::string_view name) {
         if (const NamedRegister* named = find_register(name))
             return [named](const Circumstances& at) -> i64 {
                 return named->get(at.machine.cpu().registers());
             };
-        if (const auto value = symbols_.value_of(name); value && !sees("("))
-            return constant(*value);
-        // A symbol hides a variable of its name, except after '%'.
-        return built_in(name.substr(name.starts_with('%') ? 1 : 0));
-    }
-
-    ExpressionNode built_in(std::string_view name) {
+        std::optional<u16> value = symbols_.value_of(name);
         for (const BuiltInVariable& variable : built_in_variables)
-            if (variable.name == name)
+            if (!value && variable.name == unescaped(name))
                 return variable.get;
-        for (const BuiltInFunction& function : built_in_functions) {
-            if (function.name != name)
-                continue;
-            if (!accept("("))
-                refuse("a '(' is missing");
-            return [apply = function.apply, argument = bracketed()](const Circumstances& at) {
-                return apply(at.machine, static_cast<u16>(argument(at)));
-            };
-        }
-        refuse_name(name);
+        if (!value)
+            value = symbols_.value_of_source_name(name);
+        if (!value)
+            refuse_name(name);
+        used_symbols_ = true;
+        return constant(*value);
     }
 
     [[noreturn]] void refuse_name(std::string_view name) const {
+        if (function_named(name) != nullptr)
+            throw Error("a '(' is missing after '{}'", name);
         std::vector<std::string> known = Expression::built_in_names();
         for (const auto& symbol : symbols_.values())
             known.push_back(symbol.first);
@@ -206,15 +124,17 @@ private:
                     suggestion(name, known).value_or(remedy));
     }
 
-    std::string_view text_;
-    std::string_view rest_;
     const SymbolTable& symbols_;
+    bool used_symbols_ = false;
 };
 
 } // namespace
 
-Expression::Expression(std::string_view text, const SymbolTable& symbols)
-    : root_(ExpressionParser(text, symbols).parse()) {}
+Expression::Expression(std::string_view text, const SymbolTable& symbols) {
+    ExpressionCompiler compiler(symbols);
+    root_ = compiler.compile(parse_syntax(text));
+    uses_symbols_ = compiler.used_symbols();
+}
 
 std::vector<std::string> Expression::built_in_names() {
     std::vector<std::string> names;

@@ -23,11 +23,15 @@ public:
 
     i64 evaluate(const Circumstances& circumstances) const { return root_(circumstances); }
 
+    /// Its value may change with a rebuild.
+    bool uses_symbols() const { return uses_symbols_; }
+
     /// The variables and functions, for completion.
     static std::vector<std::string> built_in_names();
 
 private:
     std::function<i64(const Circumstances&)> root_;
+    bool uses_symbols_ = false;
 };
 
 } // namespace wirewrap

@@ -23,4 +23,8 @@ Goal goal_of_step_over(const Machine& machine);
 Goal goal_of_step_out(const Machine& machine);
 Goal goal_of_place(const Machine& machine, const Place& place);
 
+enum class Calls : u8 { enter, pass_over };
+/// The start of another line of source, or of this one again in a loop. Interrupts are passed over.
+Goal goal_of_next_line(const Machine& machine, const LineTable& lines, Calls calls);
+
 } // namespace wirewrap

@@ -1,6 +1,8 @@
 #include "machines/debug/reports.hpp"
 
+#include "machines/debug/call_stack.hpp"
 #include "machines/debug/disassembler.hpp"
+#include "machines/debug/place_memory.hpp"
 #include "machines/debug/registers.hpp"
 
 #include <fmt/format.h>
@@ -27,17 +29,6 @@ std::string hit_cause(const Hit& hit) {
     }
 }
 
-u8 peek_place(const Machine& machine, const Place& place, u32 address) {
-    if (place.bank.memory == nullptr)
-        return machine.memory().peek(static_cast<u16>(address));
-    if (place.physical)
-        return place.bank.memory->peek(address);
-    if (bank_at(machine.memory(), static_cast<u16>(address)) == place.bank)
-        return machine.memory().peek(static_cast<u16>(address));
-    const u32 offset = place.bank.page * Bank::size + address % Bank::size;
-    return place.bank.memory->peek(offset % place.bank.memory->size());
-}
-
 std::string field_value(const StateField& field) {
     constexpr std::size_t longest_shown = 32;
     const std::size_t count = field.data.size() / field.element_size;
@@ -62,7 +53,9 @@ std::string field_value(const StateField& field) {
 
 std::string describe_address(const Debugger& debugger, u16 address) {
     const Bank bank = bank_at(debugger.machine().memory(), address);
-    const std::string label = debugger.symbols().describe(address);
+    std::string label = debugger.symbols().describe(address);
+    if (const SourceLine* line = debugger.symbols().lines().line_at(address))
+        label += (label.empty() ? "" : ", ") + line->describe();
     return fmt::format("0x{:04X}{}{}", address, bank.memory != nullptr ? "@" + bank_name(bank) : "",
                        label.empty() ? "" : " (" + label + ")");
 }
@@ -76,7 +69,7 @@ std::string stop_report(const Debugger& debugger, const Stop& stop) {
             ? "Start of history"
             : fmt::format("Breakpoint {}{}", stop.hit.breakpoint, hit_cause(stop.hit));
     return fmt::format("{} at {}: {}{}\n", why, describe_address(debugger, cpu.pc),
-                       disassemble(machine.memory(), cpu.pc, debugger.symbols()).text,
+                       next_instruction(machine, debugger.symbols()).text,
                        cpu.halted ? " (halted)" : "");
 }
 
@@ -118,20 +111,56 @@ std::string stack_report(const Debugger& debugger, int count) {
     return text;
 }
 
-std::string memory_report(const Machine& machine, const Place& place) {
-    constexpr u32 row_length = 16;
+std::string call_stack_report(const Debugger& debugger) {
+    const Machine& machine = debugger.machine();
+    std::string text =
+        fmt::format("0: {}\n", describe_address(debugger, machine.cpu().registers().pc));
+    int depth = 0;
+    for (const CallFrame& frame : find_call_frames(machine))
+        text += fmt::format("{}: {}: {}\n", ++depth, describe_address(debugger, frame.call),
+                            disassemble(machine.memory(), frame.call, debugger.symbols()).text);
+    return text;
+}
+
+std::string describe_value(i64 value) {
+    return fmt::format("{} ({}0x{:X})", value, value < 0 ? "-" : "",
+                       value < 0 ? 0 - static_cast<u64>(value) : static_cast<u64>(value));
+}
+
+std::string watched_value(const Debugger& debugger, std::string_view expression) {
+    try {
+        return describe_value(debugger.evaluate(expression));
+    } catch (const Error& error) {
+        return error.what(); // a rebuild may have taken its symbol away
+    }
+}
+
+std::string watch_list_report(const Debugger& debugger) {
     std::string text;
-    for (u32 row = place.first; row <= place.last; row += row_length) {
+    int number = 0;
+    for (const std::string& expression : debugger.watch_list())
+        text +=
+            fmt::format("{}: {} = {}\n", ++number, expression, watched_value(debugger, expression));
+    return text;
+}
+
+std::string hex_dump(ByteView bytes, u32 first_address, std::size_t row_length) {
+    std::string text;
+    for (std::size_t start = 0; start < bytes.size(); start += row_length) {
         std::string digits;
         std::string characters;
-        for (u32 address = row; address <= place.last && address < row + row_length; ++address) {
-            const u8 byte = peek_place(machine, place, address);
+        for (const u8 byte : bytes.subspan(start, std::min(row_length, bytes.size() - start))) {
             digits += fmt::format("{:02X} ", byte);
             characters += byte >= ' ' && byte <= '~' ? static_cast<char>(byte) : '.';
         }
-        text += fmt::format("{:04X}  {:<{}} {}\n", row, digits, 3 * row_length, characters);
+        text += fmt::format("{:04X}  {:<{}} {}\n", first_address + start, digits, 3 * row_length,
+                            characters);
     }
     return text;
+}
+
+std::string memory_report(const Machine& machine, const Place& place) {
+    return hex_dump(read_place(machine, place), place.first);
 }
 
 std::string paging_report(const Machine& machine) {

@@ -2,7 +2,7 @@
 
 #include "components/core/error.hpp"
 #include "components/host/text.hpp"
-#include "machines/expression/notation.hpp"
+#include "machines/debug/toolchains/debug_info.hpp"
 
 #include <algorithm>
 
@@ -13,43 +13,6 @@ namespace {
 /// Further than this past a label, an address is more likely to be someone else's code.
 constexpr int label_reach = 1024;
 
-std::vector<std::string_view> symbol_line_words(std::string_view line) {
-    constexpr std::string_view separators = " \t:=";
-    std::vector<std::string_view> words;
-    for (std::size_t start = line.find_first_not_of(separators); start != line.npos;) {
-        const std::size_t end = line.find_first_of(separators, start);
-        words.push_back(line.substr(start, end - start));
-        start = line.find_first_not_of(separators, end);
-    }
-    return words;
-}
-
-std::optional<Symbol> symbol_from(std::string_view name, std::optional<i64> value) {
-    if (!value || !is_name_start(name.front()) || !std::ranges::all_of(name, is_name_character))
-        return std::nullopt;
-    // z88dk keeps a bank's number above the address.
-    return Symbol{std::string(name), static_cast<u16>(*value)};
-}
-
-std::optional<Symbol> parse_symbol_line(std::string_view line) {
-    const std::size_t semicolon = std::min(line.find(';'), line.size());
-    const std::string_view code = line.substr(0, semicolon);
-    const auto words = symbol_line_words(code);
-
-    // pasmo: "start EQU 08000H"; sjasmplus: "start: EQU 0x00008000"
-    if (words.size() == 3 && lower_case(words[1]) == "equ")
-        return symbol_from(words[0], parse_literal(words[2]));
-    if (words.size() != 2 || code.find('=') == code.npos)
-        return std::nullopt;
-    // z88dk: "_main = $8000 ; addr, public, , main, code, main.c:7"
-    if (auto symbol = symbol_from(words[0], parse_literal(words[1]))) {
-        symbol->constant = line.substr(semicolon).starts_with("; const");
-        return symbol;
-    }
-    // pyz80: "8000=start"
-    return symbol_from(words[1], parse_digits(words[0], 16));
-}
-
 /// Of several names for one address, the user's own beats the tool's, and a routine's a local's.
 auto label_rank(std::string_view name) {
     return std::tuple(name.starts_with("__"), std::ranges::count(name, '.'), name);
@@ -58,24 +21,19 @@ auto label_rank(std::string_view name) {
 } // namespace
 
 std::vector<Symbol> parse_symbols(ByteView contents) {
-    const std::string text = decode_text(contents);
-    std::vector<Symbol> symbols;
-    for (const std::string_view line : split_lines(text))
-        if (auto symbol = parse_symbol_line(line))
-            symbols.push_back(std::move(*symbol));
-    if (symbols.empty())
-        throw Error("it holds no symbols; give the symbol file of pasmo, sjasmplus --sym, "
-                    "pyz80 --mapfile or z88dk -m");
-    return symbols;
+    return parse_debug_info(contents).symbols;
 }
 
-void SymbolTable::set(const std::string& source, std::vector<Symbol> symbols) {
+void SymbolTable::set(const std::string& source, std::vector<Symbol> symbols,
+                      std::vector<SourceLine> lines) {
     sources_[source] = std::move(symbols);
+    lines_.set(source, std::move(lines));
     index();
 }
 
 void SymbolTable::clear() {
     sources_.clear();
+    lines_.clear();
     index();
 }
 
@@ -101,6 +59,18 @@ std::optional<u16> SymbolTable::value_of(std::string_view name) const {
         return exact->second;
     const auto folded = folded_values_.find(lower_case(name));
     return folded != folded_values_.end() ? std::optional(folded->second) : std::nullopt;
+}
+
+std::optional<u16> SymbolTable::value_of_source_name(std::string_view name) const {
+    if (!name.starts_with('@'))
+        return value_of("_" + std::string(name));
+    const std::string start = lower_case(name) + ':';
+    const auto matches = [&](auto entry) {
+        return entry != folded_values_.end() && entry->first.starts_with(start);
+    };
+    const auto first = folded_values_.lower_bound(start);
+    return matches(first) && !matches(std::next(first)) ? std::optional(first->second)
+                                                        : std::nullopt;
 }
 
 std::string_view SymbolTable::name_at(u16 address) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "components/core/bytes.hpp"
+#include "machines/debug/source_lines.hpp"
 
 #include <map>
 #include <optional>
@@ -16,19 +16,22 @@ struct Symbol {
     bool operator==(const Symbol&) const = default;
 };
 
-/// Reads the symbol or map file of pasmo, sjasmplus, pyz80 or z88dk. Lines of no known form are
-/// skipped; throws Error if there are only such lines.
+/// The symbols that parse_debug_info() finds.
 std::vector<Symbol> parse_symbols(ByteView contents);
 
-/// Names for addresses, from any number of files.
+/// Names and source lines for addresses, from any number of files.
 class SymbolTable {
 public:
     /// Replaces whatever came from `source` before.
-    void set(const std::string& source, std::vector<Symbol> symbols);
+    void set(const std::string& source, std::vector<Symbol> symbols,
+             std::vector<SourceLine> lines = {});
     void clear();
 
     /// An exact match, or else one that differs only in case.
     std::optional<u16> value_of(std::string_view name) const;
+    /// By the name that the source uses: "main" for C's "_main", or "@loop" for pyz80's "@loop:6"
+    /// if there is only one.
+    std::optional<u16> value_of_source_name(std::string_view name) const;
     /// Empty if the address has no name.
     std::string_view name_at(u16 address) const;
     /// The label at `address`, or the last one a short way before it.
@@ -37,6 +40,7 @@ public:
     std::string describe(u16 address) const;
 
     const std::map<std::string, u16, std::less<>>& values() const { return values_; }
+    const LineTable& lines() const { return lines_; }
 
 private:
     void index();
@@ -45,6 +49,7 @@ private:
     std::map<std::string, u16, std::less<>> values_;
     std::map<std::string, u16> folded_values_;
     std::map<u16, std::string> labels_;
+    LineTable lines_;
 };
 
 } // namespace wirewrap

@@ -20,7 +20,7 @@ void Trace::write(const Machine& machine, const SymbolTable& symbols) {
     const Z80Registers& cpu = machine.cpu().registers();
     const std::string action =
         step == Z80::Step::instruction
-            ? format_instruction(disassemble(machine.memory(), cpu.pc, symbols))
+            ? format_instruction(next_instruction(machine, symbols))
             : fmt::format("{:04X}  ({})", cpu.pc, step == Z80::Step::nmi ? "nmi" : "interrupt");
     const std::string_view label = symbols.name_at(cpu.pc);
     const std::string line = fmt::format(

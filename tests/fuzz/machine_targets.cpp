@@ -4,7 +4,7 @@
 #include "frontend/session/session.hpp"
 #include "fuzz/fuzz_target.hpp"
 #include "machines/debug/gdb/stub.hpp"
-#include "machines/debug/symbols.hpp"
+#include "machines/debug/toolchains/debug_info.hpp"
 #include "machines/state/saved_machine.hpp"
 #include "machines/state/state_encoding.hpp"
 
@@ -83,15 +83,23 @@ std::vector<Bytes> state_seeds() {
 
 void parse_symbol_file(ByteView input) {
     SymbolTable table;
-    table.set("fuzzed", parse_symbols(input));
+    DebugInfo info = parse_debug_info(input);
+    table.set("fuzzed", std::move(info.symbols), std::move(info.lines));
+    table.lines().line_at(0x8001);
     table.describe(0x8001);
 }
 
 std::vector<Bytes> symbol_seeds() {
-    return text_seeds({"start\t\tEQU 08000H\r\nloop EQU 08003H\r\n", "main.loop: EQU 0x00008003\n",
-                       "_main = $8000 ; addr, public, , main_c, code_compiler, main.c:3\n"
-                       "SIZE = $0010 ; const, local, , , , \n",
-                       "8000=start\n8003=loop\n"});
+    return text_seeds(
+        {"start\t\tEQU 08000H\r\nloop EQU 08003H\r\n", "main.loop: EQU 0x00008003\n",
+         "_main = $8000 ; addr, public, , main_c, code_compiler, main.c:3\n"
+         "SIZE = $0010 ; const, local, , , , \n",
+         "8000=start\n8003=@loop:6\n",
+         "|SLD.data.version|1\na.asm|8||0|2|32768|L|,start,,+used\na.asm|8||0|2|32768|T|\n",
+         "# file opened: a.asm\n 8+   8000 06 05  ld b,5\n# file closed: a.asm\n0x8000 X start\n",
+         "DEF C$a.c$2$0_0$2 0x8000\nDEF XG$f$0$0 0x8000\nL:Fa$f$0$0:8000\n",
+         "ASxxxx Linker\n     00008000  _main   a\n",
+         "__C_LINE_5_a_2ec_3a_3af = $8000 ; addr, local, , a_c, code_compiler, a.c:5\n"});
 }
 
 /// Ends a session whose commands would run for long.

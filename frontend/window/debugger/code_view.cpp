@@ -1,80 +1,46 @@
 #include "frontend/debugging/debug_service.hpp"
 #include "frontend/window/debugger/views.hpp"
+#include "frontend/window/debugger/workbench.hpp"
 #include "machines/debug/disassembler.hpp"
-#include "machines/debug/registers.hpp"
-#include "machines/debug/reports.hpp"
 
 namespace wirewrap {
 
 namespace {
 
-/// The disassembly, with the stepping buttons above and the registers, stack and paging beside it.
+/// The disassembly. It follows PC, and a click sets a breakpoint.
 class CodeView {
 public:
     void operator()(Ui& ui) {
         const Debugger& debugger = debugger_of(ui.session());
-        notice_progress(debugger.machine());
-        draw_buttons(ui);
-        draw_status(ui, debugger);
-        const float side_width = std::min(ImGui::CalcTextSize("0").x * side_columns,
-                                          ImGui::GetContentRegionAvail().x / 2);
-        if (ImGui::BeginChild("code", {-side_width, 0}, true,
+        const Machine& machine = debugger.machine();
+        follow_pc_ |= machine.now() != seen_time_ || machine.cpu().registers().pc != pc_;
+        seen_time_ = machine.now();
+        pc_ = machine.cpu().registers().pc;
+        if (go_to_.draw(ui, "Show code at", "Show code at", -1)) {
+            if (const std::optional<Place> place = place_from(ui, go_to_.text()))
+                top_ = static_cast<u16>(place->first);
+            go_to_.clear();
+        }
+        const auto& request = ui.session().service<Workbench>().code_request();
+        if (std::exchange(seen_request_, request.serial) != request.serial) {
+            top_ = request.address;
+            follow_pc_ = false;
+        }
+        ImGui::PushStyleColor(ImGuiCol_ChildBg, ui_colour::well);
+        if (ImGui::BeginChild("code", {}, false,
                               ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse))
             draw_listing(ui, debugger);
         ImGui::EndChild();
-        ImGui::SameLine();
-        if (ImGui::BeginChild("side"))
-            draw_side(ui, debugger);
-        ImGui::EndChild();
+        ImGui::PopStyleColor();
     }
 
 private:
-    static constexpr float side_columns = 33;
-    static constexpr int stack_rows = 6;
-
-    void notice_progress(const Machine& machine) {
-        if (machine.now() != seen_time_)
-            earlier_ = latest_;
-        follow_pc_ |= machine.now() != seen_time_ || machine.cpu().registers().pc != latest_.pc;
-        seen_time_ = machine.now();
-        latest_ = machine.cpu().registers();
-    }
-
-    static void draw_buttons(Ui& ui) {
-        const bool paused = ui.session().paused();
-        const std::pair<const char*, const char*> buttons[] = {
-            {paused ? "Continue" : "Pause", paused ? "continue" : "pause on"},
-            {"Step", "step"},
-            {"Over", "step-over"},
-            {"Out", "step-out"},
-            {"Step back", "step-back"},
-            {"Run back", "run-back"}};
-        for (const auto& [label, command] : buttons) {
-            if (ui.button(label))
-                run_quietly(ui, command);
-            ImGui::SameLine();
-        }
-    }
-
-    void draw_status(Ui& ui, const Debugger& debugger) {
-        if (go_to_.draw(ui, "Show code at", "Show code at", -1)) {
-            top_ = address_from(ui, go_to_.text()).value_or(top_);
-            go_to_.clear();
-        }
-        const auto& service = ui.session().service<DebugService>();
-        if (service.stop_is_current())
-            draw_text(service.last_report());
-        else
-            draw_text(ui.session().paused() ? "Paused at " + describe_address(debugger, latest_.pc)
-                                            : "Running");
-    }
-
     void draw_listing(Ui& ui, const Debugger& debugger) {
         const MemorySpace& memory = debugger.machine().memory();
         const float row_height = ImGui::GetTextLineHeightWithSpacing();
         const auto lead_in = static_cast<int>(ImGui::GetContentRegionAvail().y / row_height / 5);
-        if (std::exchange(follow_pc_, false) && std::ranges::count(shown_, latest_.pc) == 0)
-            top_ = instructions_before(memory, latest_.pc, lead_in);
+        if (std::exchange(follow_pc_, false) && std::ranges::count(shown_, pc_) == 0)
+            top_ = instructions_before(memory, pc_, lead_in);
         if (ImGui::IsWindowHovered())
             scroll(memory, static_cast<int>(-3 * ImGui::GetIO().MouseWheel));
 
@@ -88,8 +54,8 @@ private:
             const Instruction instruction = disassemble(memory, address, debugger.symbols());
             draw_instruction(ui, debugger, instruction);
             // Code may be entered in what looked like the middle of an instruction.
-            const u16 to_pc = latest_.pc - address;
-            address = to_pc > 0 && to_pc < instruction.length ? latest_.pc : instruction.next();
+            const u16 to_pc = pc_ - address;
+            address = to_pc > 0 && to_pc < instruction.length ? pc_ : instruction.next();
         }
     }
 
@@ -101,31 +67,19 @@ private:
     }
 
     void draw_instruction(Ui& ui, const Debugger& debugger, const Instruction& instruction) const {
-        const MemorySpace& memory = debugger.machine().memory();
-        const auto& all = debugger.breakpoints();
-        const auto breakpoint = std::ranges::find_if(all, [&](const Breakpoint& candidate) {
-            return candidate.trigger == Trigger::execute && candidate.armed() &&
-                   candidate.place.contains(memory, instruction.address, Direction::read);
-        });
-        const std::string place = place_of(debugger, instruction.address);
         const ImVec2 corner = ImGui::GetCursorScreenPos();
-        if (ImGui::Selectable(("  " + format_instruction(instruction)).c_str(),
-                              instruction.address == latest_.pc))
-            run_quietly(ui, breakpoint != all.end()
-                                ? fmt::format("delete-break {}", breakpoint->number)
-                                : "break " + place);
-        if (breakpoint != all.end()) {
-            const float half = ImGui::GetFontSize() / 2;
-            ImGui::GetWindowDrawList()->AddCircleFilled({corner.x + half * 0.7F, corner.y + half},
-                                                        half * 0.6F, ui_colour::error);
-        }
+        ImGui::PushID(instruction.address);
+        draw_code_row(ui, instruction.address, place_of(debugger, instruction.address),
+                      instruction.address == pc_);
         ui.name_control(fmt::format("Code {:04X}", instruction.address));
-        if (!ImGui::BeginPopupContextItem())
-            return;
-        if (ui.item("Run to here"))
-            run_quietly(ui, "run-to " + place);
-        ui.item("Set PC here", fmt::format("set-register pc {}", instruction.address));
-        ImGui::EndPopup();
+        ImGui::PopID();
+        ImGui::SetCursorScreenPos(corner);
+        draw_text(fmt::format("  {:<40}", format_instruction(instruction)));
+        const SourceLine* line = debugger.symbols().lines().line_at(instruction.address);
+        if (line != nullptr && line->address == instruction.address) {
+            ImGui::SameLine();
+            coloured_text(ui_colour::dim_text, line->describe());
+        }
     }
 
     /// In the bank on show, and by name if it can be, so that a breakpoint follows a rebuild.
@@ -136,63 +90,13 @@ private:
                (in_memory ? "@here" : "");
     }
 
-    void draw_side(Ui& ui, const Debugger& debugger) {
-        const std::initializer_list<const char*> rows[] = {{"af", "af'", "ix"},
-                                                           {"bc", "bc'", "iy"},
-                                                           {"de", "de'", "sp"},
-                                                           {"hl", "hl'", "pc"},
-                                                           {"ir", "iff1", "im"}};
-        for (const auto& row : rows) {
-            for (const char* name : row) {
-                draw_register(ui, *find_register(name));
-                ImGui::SameLine();
-            }
-            ImGui::NewLine();
-        }
-        draw_text(format_flags(latest_.f) + (latest_.halted ? "  halted" : ""));
-        if (ImGui::Selectable((stopwatch_report(debugger) + "###stopwatch").c_str()))
-            ui.run("stopwatch reset");
-        tooltip("Click to reset the stopwatch");
-
-        coloured_text(ui_colour::dim_text, "Stack");
-        draw_text(stack_report(debugger, stack_rows));
-        coloured_text(ui_colour::dim_text, "Paging");
-        for (const PagedRange& range : current_paging(debugger.machine().memory()))
-            draw_text(fmt::format("{:04X}-{:04X}  {}{}", range.first, range.last,
-                                  bank_name(range.read),
-                                  range.read == range.written ? "" : ", read only"));
-    }
-
-    void draw_register(Ui& ui, const NamedRegister& named) {
-        const u16 value = named.get(latest_);
-        const std::string text =
-            fmt::format("{} {:0{}X}", named.name, value, named.max > 0xFF ? 4 : 1);
-        const bool changed = value != named.get(earlier_);
-        ImGui::PushStyleColor(ImGuiCol_Text, changed ? ui_colour::warning : ui_colour::text);
-        ImGui::Selectable(fmt::format("{}###{}", text, named.name).c_str(), false, 0,
-                          ImGui::CalcTextSize("af' 0000"));
-        ImGui::PopStyleColor();
-        ui.name_control(fmt::format("Register {}", named.name));
-        if (!ImGui::BeginPopupContextItem(nullptr, ImGuiPopupFlags_MouseButtonLeft))
-            return;
-        if (ImGui::IsWindowAppearing())
-            ImGui::SetKeyboardFocusHere();
-        if (new_value_.draw(ui, "New value", "New value", 12 * ImGui::GetFontSize())) {
-            ui.run(fmt::format("set-register {} {}", named.name, new_value_.text()));
-            new_value_.clear();
-            ImGui::CloseCurrentPopup();
-        }
-        ImGui::EndPopup();
-    }
-
     LineField go_to_;
-    LineField new_value_;
     u16 top_ = 0;
+    u16 pc_ = 0;
     std::vector<u16> shown_;
     bool follow_pc_ = true;
     Time seen_time_;
-    Z80Registers latest_;
-    Z80Registers earlier_;
+    u64 seen_request_ = 0;
 };
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "components/host/text.hpp"
 #include "frontend/debugging/completion.hpp"
 #include "frontend/window/debugger/views.hpp"
+#include "frontend/window/debugger/workbench.hpp"
 
 #include <fmt/format.h>
 #include <memory>
@@ -15,9 +16,9 @@ class ConsoleView : public std::enable_shared_from_this<ConsoleView> {
 public:
     void draw(Ui& ui) {
         session_ = &ui.session();
-        const bool appearing = ImGui::IsWindowAppearing();
         draw_transcript();
-        if (appearing || std::exchange(refocus_, false))
+        if (ui.session().service<Workbench>().was_just_chosen("console") ||
+            std::exchange(refocus_, false))
             ImGui::SetKeyboardFocusHere();
         const auto on_key = [](ImGuiInputTextCallbackData* edit) {
             auto& console = *static_cast<ConsoleView*>(edit->UserData);

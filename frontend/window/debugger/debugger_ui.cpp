@@ -2,75 +2,63 @@
 
 #include "frontend/debugging/debug_service.hpp"
 #include "frontend/window/debugger/views.hpp"
+#include "frontend/window/debugger/workbench.hpp"
+#include "machines/debug/reports.hpp"
 
 namespace wirewrap {
 
 namespace {
 
-struct DebugPanel {
-    const char* name;
-    const char* title;
-    float width;
-    float height;
-    DrawUi (*make_view)();
-};
-
-constexpr DebugPanel debug_panels[] = {
-    {"debugger", "Debugger", 48, 36, code_view},
-    {"console", "Console", 46, 18, console_view},
-    {"memory", "Memory", 46, 18, memory_view},
-    {"breakpoints", "Breakpoints", 32, 12, breakpoints_view},
-    {"beam", "Beam", 28, 24, beam_view},
-    {"parts", "Parts", 32, 26, parts_view},
-    {"profile", "Profile", 38, 20, profile_view},
-};
-
-struct DebugAction {
-    const char* label;
-    const char* command;
-    const char* keys;
-};
-
-constexpr DebugAction debug_actions[] = {
-    {"Continue", "continue", "Ctrl+F5"},     {"Step", "step", "Ctrl+F11"},
-    {"Step over", "step-over", "Ctrl+F10"},  {"Step out", "step-out", "Ctrl+F12"},
-    {"Step back", "step-back", "Shift+F11"}, {"Run back", "run-back", "Shift+F5"},
-};
-
-/// Brings up the debugger when a breakpoint stops the machine, unless a remote client is in charge.
-class DebuggerUsher : public Service {
-public:
-    explicit DebuggerUsher(Session& session) : session_(session) {}
-
-    void serve(Ui& ui) { ui_ = &ui; }
-    void between_frames() override { look(); }
-    void while_paused() override { look(); }
-
-private:
-    void look() {
-        const auto* service = session_.find_service<DebugService>();
-        if (service != nullptr &&
-            std::exchange(seen_stops_, service->stops()) != service->stops() &&
-            !session_.options().gdb_port && !ui_->shown("console"))
-            ui_->show("debugger");
-    }
-
-    Session& session_;
-    Ui* ui_ = nullptr;
-    u64 seen_stops_ = 0;
-};
-
-DrawUi in_fixed_font(DrawUi view) {
-    return [view = std::move(view)](Ui& ui) {
-        ImGui::PushFont(ui.fixed_font());
-        view(ui);
-        ImGui::PopFont();
+std::vector<WorkbenchPanel> workbench_panels() {
+    return {
+        {"source", "Source", Tile::centre, source_view()},
+        {"code", "Code", Tile::centre, code_view()},
+        {"wiring", "Wiring", Tile::centre, wiring_view()},
+        {"profile", "Profile", Tile::centre, profile_view()},
+        {"console", "Console", Tile::below_centre, console_view()},
+        {"breakpoints", "Breakpoints", Tile::below_centre, breakpoints_view()},
+        {"registers", "Registers", Tile::right_top, registers_view()},
+        {"parts", "Parts", Tile::right_top, parts_view()},
+        {"calls", "Calls", Tile::right_middle, calls_view()},
+        {"watches", "Watches", Tile::right_middle, watches_view()},
+        {"stack", "Stack", Tile::right_middle, stack_view()},
+        {"memory", "Memory", Tile::right_bottom, memory_view()},
+        {"beam", "Beam", Tile::below_picture, beam_view()},
+        {"video", "Video", Tile::below_picture, video_view()},
+        {"sound", "Sound", Tile::below_picture, sound_view()},
+        {"track", "Track", Tile::below_picture, track_view()},
     };
 }
 
+struct DebugAction {
+    const char* label;
+    const char* button;
+    const char* command;
+    const char* keys;
+    bool needs_source = false;
+};
+
+constexpr DebugAction debug_actions[] = {
+    {"Continue", "Continue", "continue", "Ctrl+F5"},
+    {"Step a line", "Line", "step-line", "Ctrl+F7", true},
+    {"Step over a line", "Next line", "next-line", "Ctrl+F8", true},
+    {"Step", "Step", "step", "Ctrl+F11"},
+    {"Step over", "Over", "step-over", "Ctrl+F10"},
+    {"Step out", "Out", "step-out", "Ctrl+F12"},
+    {"Step back", "Step back", "step-back", "Shift+F11"},
+    {"Run back", "Run back", "run-back", "Shift+F5"},
+};
+
 void draw_debug_menu(Ui& ui) {
-    for (const DebugPanel& panel : debug_panels)
-        ui.panel_item(panel.title, panel.name);
+    auto& workbench = ui.session().service<Workbench>();
+    ui.panel_item("Debugger", "debugger");
+    if (ui.begin_menu("Panels")) {
+        for (const WorkbenchPanel& panel : workbench.panels())
+            ui.panel_item(panel.title, panel.name);
+        ImGui::EndMenu();
+    }
+    if (ui.item("Reset the layout", {}, false, ui.shown("debugger")))
+        workbench.reset_layout();
     ImGui::Separator();
     for (const DebugAction& action : debug_actions)
         ui.item(action.label, action.command);
@@ -78,11 +66,32 @@ void draw_debug_menu(Ui& ui) {
 
 } // namespace
 
+void draw_tool_bar(Ui& ui) {
+    const auto& service = ui.session().service<DebugService>();
+    const Debugger& debugger = service.debugger();
+    const bool paused = ui.session().paused();
+    const float first_width = ImGui::GetCursorPosX() + ImGui::CalcTextSize("Continue  ").x;
+    for (const DebugAction& action : debug_actions) {
+        if (action.needs_source && debugger.symbols().lines().files().empty())
+            continue;
+        const bool first = &action == debug_actions;
+        if (ui.button(first && !paused ? "Pause" : action.button))
+            run_quietly(ui, first && !paused ? "pause on" : action.command);
+        tooltip(first && !paused ? "F9" : fmt::format("{}: {}", action.label, action.keys));
+        ImGui::SameLine(first ? first_width : 0);
+    }
+    if (paused && service.stop_is_current())
+        draw_text(service.last_report());
+    else if (paused)
+        draw_text("Paused at " +
+                  describe_address(debugger, debugger.machine().cpu().registers().pc));
+    else
+        draw_text("Running");
+}
+
 void add_debugger(Ui& ui) {
     ui.add_menu("Debug", draw_debug_menu);
-    for (const DebugPanel& panel : debug_panels)
-        ui.add_panel(
-            {panel.name, panel.title, panel.width, panel.height, in_fixed_font(panel.make_view())});
+    ui.session().service<Workbench>().install(ui, workbench_panels());
     ui.add_hot_key({"Ctrl+F1", "show debugger toggle", "Debugger"});
     ui.add_hot_key({"Ctrl+F2", "show console toggle", "Console"});
     for (const DebugAction& action : debug_actions)
@@ -90,7 +99,6 @@ void add_debugger(Ui& ui) {
                         .command = action.command,
                         .help = action.label,
                         .repeats = true});
-    ui.session().service<DebuggerUsher>().serve(ui);
 }
 
 } // namespace wirewrap

@@ -9,14 +9,30 @@
 
 namespace wirewrap {
 
-// Each is defined in the file of its name, but for the small ones in views.cpp.
+struct Place;
+
+// Each is defined in the file of its name.
+DrawUi source_view();
 DrawUi code_view();
+DrawUi registers_view();
 DrawUi memory_view();
 DrawUi console_view();
-DrawUi breakpoints_view();
 DrawUi beam_view();
+DrawUi video_view();
+DrawUi sound_view();
+DrawUi track_view();
+DrawUi wiring_view();
+
+// These are in list_views.cpp.
+DrawUi calls_view();
+DrawUi stack_view();
+DrawUi watches_view();
+DrawUi breakpoints_view();
 DrawUi parts_view();
 DrawUi profile_view();
+
+/// The stepping buttons, and why the machine has stopped.
+void draw_tool_bar(Ui& ui);
 
 void draw_text(std::string_view text);
 
@@ -38,7 +54,10 @@ private:
     char buffer_[512] = {};
 };
 
-/// The address that an expression gives. A wrong one becomes a notice.
-std::optional<unsigned> address_from(Ui& ui, const std::string& expression);
+/// A wrong one becomes a notice.
+std::optional<Place> place_from(Ui& ui, const std::string& text);
+
+/// The background of a row of code, with its breakpoint and its menu. `place` names it in commands.
+void draw_code_row(Ui& ui, u16 address, const std::string& place, bool is_current);
 
 } // namespace wirewrap

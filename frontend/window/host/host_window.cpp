@@ -128,8 +128,19 @@ void HostWindow::set_full_screen(bool full_screen) {
 }
 
 void HostWindow::resize(Size size) {
-    if (!private_->full_screen)
-        private_->window.setSize(sf::Vector2u(size.width, size.height));
+    if (private_->full_screen)
+        return;
+    // It must not grow off the edge of the desktop.
+    const Size desktop = desktop_size();
+    const sf::Vector2i place = private_->window.getPosition();
+    const auto kept_on = [](int start, int spare) {
+        return start > spare ? std::max(spare / 2, 0) : start;
+    };
+    const sf::Vector2i wanted{kept_on(place.x, desktop.width - size.width),
+                              kept_on(place.y, desktop.height - size.height)};
+    if (wanted != place)
+        private_->window.setPosition(wanted);
+    private_->window.setSize(sf::Vector2u(size.width, size.height));
 }
 
 void HostWindow::set_minimum_size(Size size) {

@@ -2,6 +2,7 @@
 
 #include "components/host/text.hpp"
 #include "components/media/byte_io.hpp"
+#include "machines/debug/disassembler.hpp"
 #include "machines/debug/registers.hpp"
 #include "machines/expression/notation.hpp"
 
@@ -11,7 +12,9 @@ namespace wirewrap {
 
 namespace {
 
-constexpr std::size_t gdb_register_count = 12;
+/// GDB insists on IR, as the last. Clients of MAME's stub know only the first twelve.
+constexpr std::size_t gdb_register_count = 13;
+constexpr std::size_t gdb_ir = 12;
 constexpr std::size_t gdb_sp = 10;
 constexpr std::size_t gdb_pc = 11;
 constexpr std::string_view gdb_error = "E01";
@@ -19,7 +22,7 @@ constexpr std::string_view gdb_error = "E01";
 std::string gdb_target_description() {
     std::string xml = "<?xml version=\"1.0\"?>\n<!DOCTYPE target SYSTEM \"gdb-target.dtd\">\n"
                       "<target version=\"1.0\">\n<architecture>z80</architecture>\n"
-                      "  <feature name=\"mame.z80\">\n";
+                      "  <feature name=\"org.gnu.gdb.z80.cpu\">\n";
     for (std::size_t i = 0; i < gdb_register_count; ++i)
         xml += fmt::format("    <reg name=\"{}\" bitsize=\"16\" type=\"{}\"/>\n",
                            named_registers()[i].name,
@@ -75,6 +78,9 @@ private:
     std::string_view rest_;
 };
 
+GdbStub::GdbStub(Debugger& debugger, std::function<History*()> history)
+    : debugger_(debugger), history_(std::move(history)), register_count_(gdb_ir) {}
+
 GdbStub::~GdbStub() {
     while (!breakpoints_.empty())
         remove_breakpoint(breakpoints_.begin()->first);
@@ -83,13 +89,17 @@ GdbStub::~GdbStub() {
 
 std::string GdbStub::receive(ByteView bytes) {
     std::string output;
-    for (const GdbMessage& message : reader_.read(bytes)) {
+    const std::vector<GdbMessage> messages = reader_.read(bytes);
+    for (const GdbMessage& message : messages) {
         if (finished_)
             break;
         switch (message.kind) {
         case GdbMessage::Kind::garbled: output += acknowledging_ ? "-" : ""; break;
         case GdbMessage::Kind::resend: output += output.empty() ? last_sent_ : ""; break;
-        case GdbMessage::Kind::interrupt: output += report({}); break;
+        case GdbMessage::Kind::interrupt:
+            running_ = false;
+            output += &message == &messages.back() && output.empty() ? report({}) : "";
+            break;
         case GdbMessage::Kind::packet:
             output += acknowledging_ ? "+" : "";
             try {
@@ -117,13 +127,13 @@ GdbStub::Reply GdbStub::answer(std::string_view packet) {
         return "";
     Fields fields(packet.substr(1));
     switch (packet.front()) {
-    case '?': return stop_reply({});
+    case '?': running_ = owes_stop_reply_ = false; return stop_reply({});
     case '!':
     case 'H':
     case 'T': return "OK";
     case 'g': {
         std::string digits;
-        for (std::size_t number = 0; number < gdb_register_count; ++number)
+        for (std::size_t number = 0; number < register_count_; ++number)
             digits += register_digits(number);
         return digits;
     }
@@ -135,6 +145,7 @@ GdbStub::Reply GdbStub::answer(std::string_view packet) {
     case 'X': return write_memory(fields, true);
     case 'c': return run(fields, {});
     case 's': return run(fields, goal_of_steps(1));
+    case 'i': return run_past(fields.rest());
     case 'b': return run_backwards(packet);
     case 'Z': return change_breakpoint(fields, true);
     case 'z': return change_breakpoint(fields, false);
@@ -147,14 +158,18 @@ GdbStub::Reply GdbStub::answer(std::string_view packet) {
 GdbStub::Reply GdbStub::query(std::string_view packet) {
     constexpr std::string_view description = "qXfer:features:read:target.xml:";
     constexpr std::string_view console = "qRcmd,";
-    if (packet.starts_with("qSupported"))
+    if (packet.starts_with("qSupported")) {
+        // z88dk-gdb, which names no features, sends 0 for a register that it does not know.
+        client_zeroes_ir_ = packet == "qSupported";
         return "PacketSize=4000;qXfer:features:read+;QStartNoAckMode+;ReverseStep+;"
                "ReverseContinue+";
+    }
     if (packet.starts_with(description)) {
         Fields fields(packet.substr(description.size()));
         const std::string xml = gdb_target_description();
         const auto offset = std::min<std::size_t>(fields.number(0xFFFFFFFF), xml.size());
         const std::string piece = xml.substr(offset, fields.number(0xFFFFFFFF));
+        register_count_ = gdb_register_count;
         return (offset + piece.size() < xml.size() ? "m" : "l") + piece;
     }
     if (packet.starts_with(console)) {
@@ -178,6 +193,20 @@ GdbStub::Reply GdbStub::run(Fields fields, Goal goal) {
     debugger_.resume(std::move(goal));
     running_ = owes_stop_reply_ = true;
     return std::nullopt;
+}
+
+/// z88dk-gdb's `nexti` gives the length of the instruction, in decimal.
+GdbStub::Reply GdbStub::run_past(std::string_view distance) {
+    const std::optional<i64> length = parse_digits(distance, 10);
+    if (!length || *length > 0xFFFF)
+        return std::string(gdb_error);
+    const Machine& machine = debugger_.machine();
+    const Instruction next = next_instruction(machine, {});
+    const auto target = static_cast<u16>(registers().pc + *length);
+    // It sends this for RETI too, and for a call whose arguments follow it. Neither comes there.
+    return run(Fields({}), target == next.next() && next.flow != Instruction::Flow::plain
+                               ? goal_of_step_over(machine)
+                               : goal_of_place(machine, {target, target}));
 }
 
 GdbStub::Reply GdbStub::run_backwards(std::string_view packet) {
@@ -209,10 +238,11 @@ std::string GdbStub::register_digits(std::size_t number) const {
 
 std::string GdbStub::write_registers(std::string_view digits) {
     const Bytes bytes = required_hex(digits);
-    if (bytes.size() != 2 * gdb_register_count)
+    if (bytes.size() != 2 * gdb_register_count && bytes.size() != 2 * gdb_ir)
         return std::string(gdb_error);
-    for (std::size_t number = 0; number < gdb_register_count; ++number)
-        named_registers()[number].set(registers(), word_at(bytes, 2 * number));
+    for (std::size_t number = 0; number < bytes.size() / 2; ++number)
+        if (number != gdb_ir || !client_zeroes_ir_ || word_at(bytes, 2 * number) != 0)
+            named_registers()[number].set(registers(), word_at(bytes, 2 * number));
     return "OK";
 }
 

@@ -199,6 +199,50 @@ TEST_P(DebuggerScript, TracesEachInstruction) {
     EXPECT_THAT(run({"trace " + folder / "no/such"}), FailsWith(2, "cannot write the trace"));
 }
 
+TEST_P(DebuggerScript, TracesAndReportsTheLastOfARunOfPrefixes) {
+    output({"run-to loop", "poke 0x9200 0xDD 0xDD 0xFD 0x21 1 2", "set-register pc 0x9200",
+            "trace " + folder / "trace", "step", "trace stop", "assert iy == 0x201"});
+    EXPECT_THAT(read_text_file(folder / "trace"),
+                ContainsRegex("9200  DD .*\n.*9201  DD .*\n.*9202  FD 21 01 02  ld iy,0x0201"));
+}
+
+TEST_P(DebuggerScript, StepsOverAndOutOfHelpersThatChangeTheStack) {
+    // 9200: call 9210; halt. 9210: call 9220; call 9230; nop; ret. The first helper leaves a word
+    // on the stack, and the second takes it off.
+    EXPECT_THAT(
+        run({"run-to loop", "poke 0x9200 0xCD 0x10 0x92 0x76",
+             "poke 0x9210 0xCD 0x20 0x92 0xCD 0x30 0x92 0 0xC9", "poke 0x9220 0xE1 0xC5 0xE9",
+             "poke 0x9230 0xE1 0xC1 0xE5 0xC9", "set-register pc 0x9200", "step", "step-over",
+             "assert pc == 0x9213", "step-out", "assert pc == 0x9203"}),
+        Succeeds());
+}
+
+TEST_P(DebuggerScript, TheCallStackPassesOverDataAndSeesThroughAnInterrupt) {
+    // The word that `outer` pushes points just after an RST, which does not lead there.
+    const std::string out = output({"run-to loop", "set-register bc after_call+1",
+                                    "run-to in_outer", "backtrace", "nmi", "step", "backtrace"});
+    EXPECT_THAT(out, ContainsRegex("0: [^\n]*in_outer.\n1: [^\n]*loop.: call outer\nStopped"));
+    EXPECT_THAT(out, ContainsRegex("0: [^\n]*nmi_handler.\n1: [^\n]*loop.: call outer\n$"));
+}
+
+TEST_P(DebuggerScript, EveryNumberIsAnExpression) {
+    EXPECT_EQ(output({"wait %11+1", "assert frames == 4", "poke buffer+1 'A' $42 0FFh frames*2",
+                      "peek &9101 1K/256"}),
+              "41 42 FF 08\n");
+    EXPECT_THAT(run({"wait 1.5"}), FailsWith(2, "1.5 is not a whole number"));
+    EXPECT_THAT(run({"poke buffer buffer"}), FailsWith(2, "BYTE must be from 0 to 255"));
+    EXPECT_THAT(run({"wait 99999999999999999999"}), FailsWith(2, "N must be from 0"));
+}
+
+TEST_P(DebuggerScript, SearchesAndChangesAnyMemory) {
+    EXPECT_EQ(output({"wait 4", "poke buffer 'H' 'i' 0x34 0x12", "poke ram:0x3000 'H' 'i'",
+                      "find 0x9000..0x9FFF \"Hi\" 0x1234", "find ram:0x2000 'H' 105",
+                      "peek ram:0x3000 2"}),
+              "0x9100\nram:0x3000\n48 69\n");
+    EXPECT_THAT(run({"find 0 \"absent\""}), FailsWith(1, "is nowhere in 0x0000..0xFFFF"));
+    EXPECT_THAT(run({"find 0 \"open"}), FailsWith(2, "closing"));
+}
+
 TEST_P(DebuggerScript, TimesAndProfiles) {
     // The delay runs from ROM, which has no wait states: 999 rounds of 26 T-states and one of 21.
     const std::string out =
@@ -309,7 +353,7 @@ TEST_F(DebuggedSession, HoldsTheMachineOnlyWhileItMust) {
                              "profile start", "profile stop", "registers"})
         session.execute(line);
     EXPECT_EQ(session.machine().supervisor(), nullptr);
-    EXPECT_EQ(session.seat().history, nullptr);
+    EXPECT_EQ(session.instance().history, nullptr);
 }
 
 TEST_F(DebuggedSession, CompletesCommandsAndTheirArguments) {

@@ -131,11 +131,12 @@ TEST_P(GdbClient, ReadsAndWritesRegistersAndMemory) {
     EXPECT_THAT(xml, StartsWith("l<?xml"));
     EXPECT_THAT(xml, testing::ContainsRegex(
                          R"(<architecture>z80</architecture>.*"af".*"bc".*"de".*"hl".*"af'".*"bc'")"
-                         R"(.*"de'".*"hl'".*"ix".*"iy".*"sp".*"pc")"));
+                         R"(.*"de'".*"hl'".*"ix".*"iy".*"sp".*"pc".*"ir")"));
+    EXPECT_THAT(xml, HasSubstr(R"(<feature name="org.gnu.gdb.z80.cpu">)"));
     EXPECT_EQ(ask("qXfer:features:read:target.xml:2,3"), "mxml");
     EXPECT_EQ(ask("?"), "T050a:ffff;0b:0000;");
 
-    const std::string words = "01a002a103a204a305a406a507a608a709a80aa90baa0cab";
+    const std::string words = "01a002a103a204a305a406a507a608a709a80aa90baa0cab0dac";
     EXPECT_EQ(ask("G" + words), "OK");
     EXPECT_EQ(ask("g"), words);
     EXPECT_EQ(console("print af,bc,de,hl,af2,bc2,de2,hl2,ix,iy,sp,pc,im"),
@@ -182,14 +183,60 @@ TEST_P(GdbClient, IsRefusedWhatIsMalformedAndMayVanish) {
     EXPECT_EQ(receive(), '-');
     send("noise $cut short");
     for (const char* packet :
-         {"m", "m10000,1", "m0,ffffffffffffffffff", "M9000,2:be", "M9000,1:zz", "G00", "pc", "P0=1",
-          "Z0,,", "cxyz", "qRcmd,7", "qXfer:features:read:target.xml:"})
+         {"m", "m10000,1", "m0,ffffffffffffffffff", "M9000,2:be", "M9000,1:zz", "G00", "pd", "ix",
+          "P0=1", "Z0,,", "cxyz", "qRcmd,7", "qXfer:features:read:target.xml:"})
         EXPECT_EQ(ask(packet), "E01") << packet;
     EXPECT_EQ(console("save-state file"), "E01");
     EXPECT_EQ(ask("vMustReplyEmpty"), "");
     EXPECT_EQ(ask("g"), registers);
     tell("c");
     send("$m0,10000#ba$m0");
+}
+
+TEST_P(GdbClient, ThatReadsNoDescriptionHasTwelveRegisters) {
+    const std::string words = "01a002a103a204a305a406a507a608a709a80aa90baa0cab";
+    EXPECT_EQ(ask("G" + words), "OK");
+    EXPECT_EQ(ask("g"), words);
+    ask("qXfer:features:read:target.xml:0,fff");
+    EXPECT_EQ(ask("Pc=0102"), "OK");
+    EXPECT_EQ(ask("G" + words), "OK");
+    EXPECT_EQ(ask("g"), words + "0102");
+}
+
+TEST_P(GdbClient, PausesAsDeZogDoes) {
+    for (int pause = 0; pause < 2; ++pause) {
+        tell("c");
+        send("\x03$p0b#02");
+        EXPECT_EQ(receive(), '+');
+        const std::string pc = reply();
+        ASSERT_EQ(pc.size(), 4U);
+        EXPECT_THAT(reply(),
+                    testing::AllOf(StartsWith("T05"), testing::EndsWith("0b:" + pc + ";")));
+        EXPECT_EQ(ask("p0b"), pc);
+    }
+}
+
+TEST_P(GdbClient, StepsOverAsZ88dkGdbDoes) {
+    const auto pc_after = [&](const std::string& packet) {
+        const std::string stop = ask(packet);
+        return stop.substr(stop.find("0b:") + 3, 4);
+    };
+    ask("qSupported");
+    ask("qXfer:features:read:target.xml:0,3fff");
+    EXPECT_EQ(ask("Z0,10b,1"), "OK");
+    EXPECT_EQ(pc_after("c"), "0b01");
+    EXPECT_EQ(pc_after("i3"), "0e01") << "past CALL outer";
+    EXPECT_EQ(pc_after("i12"), "1a01") << "in decimal";
+
+    // It knows no IR, and writes 0 there with the others.
+    EXPECT_EQ(ask("Pc=0102"), "OK");
+    EXPECT_EQ(ask("G" + ask("g").substr(0, 48) + "0000"), "OK");
+    EXPECT_EQ(ask("pc"), "0102");
+
+    EXPECT_EQ(ask("M9200,4:ed4d3412"), "OK"); // RETI, and where it returns to
+    EXPECT_EQ(ask("Pa=0292"), "OK");
+    EXPECT_EQ(ask("Pb=0092"), "OK");
+    EXPECT_EQ(pc_after("i2"), "3412");
 }
 
 TEST_P(GdbClient, MayKnockFirst) {

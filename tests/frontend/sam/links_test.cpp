@@ -1,3 +1,4 @@
+#include "components/host/descriptor.hpp"
 #include "components/media/byte_io.hpp"
 #include "components/media/midi/midi_file.hpp"
 #include "components/media/midi/midi_message.hpp"
@@ -48,6 +49,30 @@ TEST(SerialLink, ServesOneClientAfterAnotherOnLoopback) {
     // The kernel's own list of sockets shows the address that it is bound to.
     EXPECT_THAT(text_of_file("/proc/net/tcp"),
                 testing::HasSubstr(fmt::format("0100007F:{:04X} 00000000:0000 0A", port)));
+}
+
+TEST(SerialLink, ServesTheNextClientAfterOneThatSentMegabytesAndLeft) {
+    RunningSam sam(RunningSam::probing("comms", {"sam-comms"}));
+    const auto port = static_cast<u16>(std::stoi(last_word_of(sam({"link serial listen 0"}))));
+    for (const std::size_t size : {300'000, 2'000'000}) {
+        const Bytes flood(size, '0');
+        ByteView unsent = flood;
+        auto socket = connect_on_loopback(port);
+        ASSERT_TRUE(run_until_true(sam, [&] {
+            unsent = unsent.subspan(socket->write(unsent).value_or(0));
+            return unsent.empty();
+        }));
+        socket.reset();
+
+        HostStream client;
+        client.connect(port);
+        client.send(as_bytes("Hello"));
+        EXPECT_TRUE(run_until_true(sam, [&] {
+            client.exchange();
+            return std::string(client.received().begin(), client.received().end())
+                .ends_with("hELLO");
+        })) << size;
+    }
 }
 
 TEST(SerialLink, ConnectsToAServer) {

@@ -1,7 +1,6 @@
 #include "components/host/files.hpp"
 #include "frontend/cli/log.hpp"
 #include "frontend/settings/settings_file.hpp"
-#include "frontend/window/config_watcher.hpp"
 #include "frontend/window/views/file_listing.hpp"
 #include "support/program.hpp"
 
@@ -113,18 +112,6 @@ TEST(WindowCommands, ImportingRomsRestartsOnThem) {
         run_headless({"-m", "sam"}, {"import-roms " + original_roms()->native(), "status"});
     std::filesystem::remove_all(std::filesystem::path(std::getenv("XDG_DATA_HOME")) / "wirewrap");
     EXPECT_THAT(outcome.out, HasSubstr(R"("rom": "SAM ROM)"));
-}
-
-TEST(ConfigWatcher, ReportsEachChangeOnceItHasSettled) {
-    const ScratchFolder folder;
-    const std::string file = folder.write("mine.toml", "");
-    ConfigWatcher watcher;
-    watcher.watch({file});
-    EXPECT_FALSE(watcher.poll());
-    std::filesystem::last_write_time(file, {});
-    EXPECT_FALSE(watcher.poll());
-    EXPECT_TRUE(watcher.poll());
-    EXPECT_FALSE(watcher.poll());
 }
 
 TEST(FileListing, PutsFoldersFirstAndPreviewsADisk) {

@@ -178,6 +178,9 @@ TEST_F(MachineToInspect, ExpressionsFollowTheRules) {
         {"frames", 7},
         {"%frames", 0},
         {"(1<<63)/-1 < 0", 1},
+        {"[score]", 0xABCD},
+        {"16K + 1.5k + 1_000", 18920},
+        {"3.5 MHz / 50", 70'000},
     };
     for (const auto& [text, expected] : cases)
         EXPECT_EQ(value(text), expected) << text;
@@ -193,6 +196,10 @@ TEST_F(MachineToInspect, ExpressionsSayWhatIsWrong) {
         {"scroe", "did you mean 'score'"},
         {"7FFF", "hex starts with 0x"},
         {"peek 1", "'(' is missing"},
+        {"poke(1)", "not a function"},
+        {"[1", "']' is missing"},
+        {"0.5", "not a whole number"},
+        {"9999999999999999999", "too many digits"},
         {std::string(100'000, '('), "at most"},
     };
     for (const auto& fault : cases)
@@ -214,13 +221,24 @@ TEST(GdbPackets, AreFoundHoweverTheStreamIsCut) {
                 ElementsAre(GdbMessage{Kind::garbled}));
 }
 
+TEST_F(MachineToInspect, TheStubAnswersAPacketAfterAnInterruptWithoutTheStopReply) {
+    Debugger debugger;
+    debugger.attach(*machine);
+    GdbStub stub(debugger);
+    EXPECT_EQ(stub.receive(as_bytes("$c#63")), "+");
+    EXPECT_EQ(stub.receive(as_bytes("\x03$p0b#02")), "+$0000#c0");
+    EXPECT_FALSE(stub.running());
+    EXPECT_THAT(stub.report({}), testing::StartsWith("$T05"));
+    EXPECT_EQ(stub.report({}), "");
+}
+
 TEST_F(MachineToInspect, TheStubOutlivesRandomPackets) {
     Debugger debugger;
     debugger.attach(*machine);
     {
         GdbStub stub(debugger);
         std::mt19937 random(1);
-        constexpr std::string_view verbs = "?gGpPmMXcsbZzqQH";
+        constexpr std::string_view verbs = "?gGpPmMXcsibZzqQH";
         constexpr std::string_view rest = "00112f,,:;=-x\xFF";
         for (int i = 0; i < 3000; ++i) {
             std::string packet(1, verbs[random() % verbs.size()]);

@@ -1,15 +1,15 @@
-#include "machines/debug/lookout.hpp"
-
-#include "machines/debug/disassembler.hpp"
+#include "machines/debug/breakpoint_checker.hpp"
 
 namespace wirewrap {
 
-void Lookout::Monitor::on_access(Direction direction, u16 address, u8 value) {
-    if (lookout_.in_step_)
-        (lookout_.*handler_)(direction, address, value);
+void BreakpointChecker::Monitor::on_access(Direction direction, u16 address, u8 value) {
+    if (checker_.in_step_)
+        (checker_.*handler_)(direction, address, value);
 }
 
-Lookout::Lookout(Machine& machine, const Breakpoints& breakpoints) : machine_(machine) {
+BreakpointChecker::BreakpointChecker(Machine& machine, const Breakpoints& breakpoints,
+                                     BusMonitor* port_observer)
+    : machine_(machine), port_observer_(port_observer) {
     for (const Breakpoint& breakpoint : breakpoints.all()) {
         if (!breakpoint.armed())
             continue;
@@ -26,35 +26,50 @@ Lookout::Lookout(Machine& machine, const Breakpoints& breakpoints) : machine_(ma
         case Trigger::line: lines_.push_back(&breakpoint); break;
         }
     }
-    if (!accesses_.empty())
-        machine_.memory().set_monitor(&memory_monitor_);
-    if (!ports_.empty())
+    machine_.memory().set_traps(traps(), &memory_monitor_);
+    if (!ports_.empty() || port_observer_ != nullptr)
         machine_.board().ports().set_monitor(&port_monitor_);
 }
 
-Lookout::~Lookout() {
-    if (!accesses_.empty())
-        machine_.memory().set_monitor(nullptr);
-    if (!ports_.empty())
+BreakpointChecker::~BreakpointChecker() {
+    machine_.memory().set_traps({}, nullptr);
+    if (!ports_.empty() || port_observer_ != nullptr)
         machine_.board().ports().set_monitor(nullptr);
 }
 
-std::optional<Hit> Lookout::before_step() {
+std::vector<Trap> BreakpointChecker::traps() const {
+    std::vector<Trap> traps;
+    const auto add = [&](Trap::Kind kind, const Place& place) {
+        traps.push_back(
+            {kind, place.first, place.last, place.physical ? place.bank.memory : nullptr});
+    };
+    for (const Breakpoint* breakpoint : executions_)
+        add(Trap::execute, breakpoint->place);
+    for (const Breakpoint* breakpoint : accesses_) {
+        if (breakpoint->trigger != Trigger::write)
+            add(Trap::read, breakpoint->place);
+        if (breakpoint->trigger != Trigger::read)
+            add(Trap::write, breakpoint->place);
+    }
+    return traps;
+}
+
+std::optional<Hit> BreakpointChecker::before_step() {
     const Z80& cpu = machine_.cpu();
     in_step_ = true;
     step_pc_ = cpu.registers().pc;
-    step_reads_ = 0;
     candidates_.clear();
     if (!lines_.empty())
         step_line_ = machine_.video()->beam().line;
+    if (!machine_.memory().traps_execution(step_pc_) || cpu.next_step() != Z80::Step::instruction)
+        return std::nullopt;
     for (const Breakpoint* breakpoint : executions_)
-        if (breakpoint->place.contains(machine_.memory(), step_pc_, Direction::read) &&
-            cpu.next_step() == Z80::Step::instruction)
+        if (breakpoint->place.contains(machine_.memory(), step_pc_, Direction::read))
             consider(*breakpoint, Trigger::execute, step_pc_);
     return judge();
 }
 
-std::optional<Hit> Lookout::after_step(Z80::Step step) {
+std::optional<Hit> BreakpointChecker::after_step(Z80::Step step) {
     in_step_ = false;
     if (step == Z80::Step::interrupt || step == Z80::Step::nmi) {
         const Trigger cause = step == Z80::Step::nmi ? Trigger::nmi : Trigger::interrupt;
@@ -72,25 +87,17 @@ std::optional<Hit> Lookout::after_step(Z80::Step step) {
     return judge();
 }
 
-/// The bus does not say which reads are of the instruction itself, but they come first, in order.
-bool Lookout::is_fetch(u16 address) const {
-    const int index = step_reads_ - 1;
-    return address == static_cast<u16>(step_pc_ + index) &&
-           index < disassemble(machine_.memory(), step_pc_, {}).length;
-}
-
-void Lookout::on_memory(Direction direction, u16 address, u8 value) {
+void BreakpointChecker::on_memory(Direction direction, u16 address, u8 value) {
     const Trigger cause = direction == Direction::read ? Trigger::read : Trigger::write;
-    if (cause == Trigger::read)
-        ++step_reads_;
     for (const Breakpoint* breakpoint : accesses_)
         if ((breakpoint->trigger == cause || breakpoint->trigger == Trigger::access) &&
-            breakpoint->place.contains(machine_.memory(), address, direction) &&
-            (cause == Trigger::write || !is_fetch(address)))
+            breakpoint->place.contains(machine_.memory(), address, direction))
             consider(*breakpoint, cause, address, value);
 }
 
-void Lookout::on_port(Direction direction, u16 address, u8 value) {
+void BreakpointChecker::on_port(Direction direction, u16 address, u8 value) {
+    if (port_observer_ != nullptr)
+        port_observer_->on_access(direction, address, value);
     const Trigger cause = direction == Direction::read ? Trigger::in : Trigger::out;
     for (const Breakpoint* breakpoint : ports_) {
         // Most ports ignore the high byte, so a number below 256 does too.
@@ -102,12 +109,14 @@ void Lookout::on_port(Direction direction, u16 address, u8 value) {
     }
 }
 
-void Lookout::consider(const Breakpoint& breakpoint, Trigger cause, u16 address, u8 value) {
+void BreakpointChecker::consider(const Breakpoint& breakpoint, Trigger cause, u16 address,
+                                 u8 value) {
     candidates_.push_back({&breakpoint, {breakpoint.number, cause, address, value}});
+    machine_.board().scheduler().close_slice();
 }
 
 /// Conditions wait until here because the registers are not valid during an access.
-std::optional<Hit> Lookout::judge() {
+std::optional<Hit> BreakpointChecker::judge() {
     std::optional<Hit> first;
     for (const auto& [breakpoint, hit] : candidates_)
         if (!first && (!breakpoint->condition ||
