@@ -41,8 +41,11 @@ std::vector<std::filesystem::path> all_rom_folders(std::vector<std::filesystem::
 }
 
 ConfigChain read_requested_machine(const MachineRequest& request, ConfigFaults& faults) {
-    if (additions_to_saved_config(request))
-        return saved_chain(*request.saved, faults);
+    if (additions_to_saved_config(request)) {
+        ConfigChain chain = saved_chain(*request.saved, faults);
+        add_firmware_dos(chain.back(), faults);
+        return chain;
+    }
     try {
         ConfigChain chain =
             read_chain(ConfigKind::machine,

@@ -6,7 +6,7 @@ namespace wirewrap {
 namespace {
 
 void type_command(Session& session, Arguments& arguments) {
-    session.seat().typist.type(arguments.text("TEXT"));
+    session.typist().type(arguments.text("TEXT"));
     session.finish_typing();
 }
 
@@ -14,7 +14,7 @@ void press_command(Session& session, Arguments& arguments) {
     const Chord keys = parse_chord(arguments.word("KEY"));
     const std::optional<int> frames = arguments.optional_number("N", 1, max_frames_argument);
     arguments.end();
-    session.seat().typist.press(keys, frames);
+    session.typist().press(keys, frames);
     session.finish_typing();
 }
 

@@ -18,22 +18,23 @@ namespace {
 MachineRequest request_to_open(const Session& session, const OpenedFile& file) {
     if (!session.has_machine())
         return session.options().request;
-    for (const auto& seat : std::views::reverse(session.seats()))
-        if (can_open(*seat->machine->info().config, file))
-            return seat->request;
-    return {.firmware = session.seat().request.firmware};
+    for (const auto& instance : std::views::reverse(session.instances()))
+        if (can_open(*instance->machine->info().config, file))
+            return instance->request;
+    return {.firmware = session.instance().request.firmware};
 }
 
 void start_opened_files(Session& session, std::vector<OpenedFile>& files) {
     if (session.has_machine() && files.size() == 1 &&
-        hand_over(session.machine(), session.seat().media, files.front()))
+        hand_over(session.machine(), session.media(), files.front()))
         return;
 
     auto [request, machine] =
         prepare_machine(session.factory(), request_to_open(session, files.front()), files);
-    std::unique_ptr<Seat> seat = session.prepare_seat(std::move(request), std::move(machine));
-    start_files(session.factory(), *seat->machine, seat->media, files);
-    session.install(std::move(seat));
+    std::unique_ptr<MachineInstance> instance =
+        session.prepare_instance(std::move(request), std::move(machine));
+    start_files(session.factory(), *instance->machine, instance->media, files);
+    session.install(std::move(instance));
 }
 
 /// A MIDI file is no program: it is played to whatever is running, if that has a socket for it.
@@ -75,7 +76,7 @@ std::optional<Recipes> recipes_at_hand(Session& session) {
 
 void open_files(Session& session, std::span<const std::filesystem::path> paths) {
     if (session.has_machine())
-        session.seat().media.flush(); // a file may be in a slot already
+        session.media().flush(); // a file may be in a slot already
     std::vector<OpenedFile> files;
     std::optional<OpenedFile> song;
     for (const std::filesystem::path& path : paths) {

@@ -43,6 +43,7 @@ void add_standard_ui(MainView& view) {
     add_machine_menu(view);
     add_media_menu(view);
     add_state_menu(view);
+    add_way_back(view);
     add_option_menus(view);
     add_debugger(view.ui());
     add_help_menu(view);

@@ -4,8 +4,10 @@
 #include "components/host/text.hpp"
 #include "components/storage/floppy_drive.hpp"
 #include "frontend/session/opening.hpp"
+#include "frontend/session/resume.hpp"
 #include "frontend/session/rewind.hpp"
 #include "frontend/window/host/sound_card.hpp"
+#include "frontend/window/host/x11/display_loss.hpp"
 #include "frontend/window/input/bindings.hpp"
 #include "frontend/window/main_view.hpp"
 #include "machines/media/member_choice.hpp"
@@ -47,7 +49,7 @@ bool Window::resume_last_machine() {
     const Settings& settings = preferences_.settings;
     MachineRequest request{.firmware = options.request.firmware};
     if (settings.machine.empty() || options.request != request || !options.files.empty() ||
-        !options.script.empty())
+        !options.script.empty() || options.resume)
         return false;
     request.machine = settings.machine;
     request.addons = settings.addons;
@@ -76,6 +78,7 @@ std::filesystem::path Window::start_machine() {
 void Window::open() {
     const std::filesystem::path archive = start_machine();
     require_display();
+    display_loss_ = std::make_unique<DisplayLossHandler>([this] { close_without_display(); });
     for (const std::filesystem::path& file : session_.options().files)
         preferences_.settings.remember_file(file);
     view_ = std::make_unique<MainView>(session_, preferences_.settings, notices_);
@@ -235,7 +238,7 @@ void Window::machine_arrived() {
     const auto lasting_name = [](const std::string& name) {
         return name.ends_with(".toml") ? std::filesystem::absolute(name).native() : name;
     };
-    const MachineRequest& request = session_.seat().request;
+    const MachineRequest& request = session_.instance().request;
     Settings& settings = preferences_.settings;
     settings.machine = lasting_name(request.machine);
     settings.addons.clear();
@@ -295,7 +298,7 @@ void Window::paste() {
     if (text.empty())
         throw CommandFailure("there is no text on the clipboard");
     std::ranges::replace(text, U'\t', U' ');
-    Typist& typist = session_.seat().typist;
+    Typist& typist = session_.typist();
     if (const auto lost = std::erase_if(text, [&](char32_t c) { return !typist.chord_for(c); }))
         spdlog::warn("left out {} of the pasted characters, which this keyboard cannot type", lost);
 
@@ -311,8 +314,22 @@ void Window::paste() {
 }
 
 void Window::close() {
-    if (view_)
-        settings_file_.save(preferences_.settings);
+    if (!view_)
+        return;
+    display_loss_.reset();
+    keep_session(session_);
+    settings_file_.save(preferences_.settings);
+}
+
+void Window::close_without_display() {
+    spdlog::error("the display has gone away; any changes are being written, and --resume carries "
+                  "on from here");
+    try {
+        session_.close();
+    } catch (const std::exception& error) {
+        spdlog::error("{}", error.what());
+    }
+    session_.out().flush();
 }
 
 } // namespace wirewrap

@@ -12,6 +12,7 @@
 namespace wirewrap {
 
 class FloppyDrive;
+class DisplayLossHandler;
 class MainView;
 class SoundCard;
 
@@ -58,11 +59,13 @@ private:
     void draw(bool late);
     void process_input();
     void poll_files();
+    void close_without_display();
 
     Session& session_;
     Preferences& preferences_;
     Notices notices_;
     SettingsFile settings_file_;
+    std::unique_ptr<DisplayLossHandler> display_loss_;
     std::unique_ptr<MainView> view_;
     std::unique_ptr<SoundCard> sound_;
     FastLoading fast_loading_;

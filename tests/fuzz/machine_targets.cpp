@@ -130,7 +130,7 @@ bool stays_inside(const Command& command) {
 void parse_commands(ByteView input) {
     std::ostringstream out;
     Session session({.read_only = true, .headless = true}, out);
-    session.install(session.prepare_seat({}, small_machine()));
+    session.install(session.prepare_instance({}, small_machine()));
     session.service<FrameBudget>();
     keep_history(session);
     const std::string script = decode_text(input);

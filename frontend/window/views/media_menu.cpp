@@ -22,7 +22,7 @@ void draw_tape_controls(Ui& ui, const TapeDeck& deck) {
 }
 
 void draw_media_menu(MainView& view) {
-    const std::vector<SlotStatus> slots = view.ui().session().seat().media.status();
+    const std::vector<SlotStatus> slots = view.ui().session().media().status();
     if (slots.empty())
         ImGui::TextDisabled("This machine has no drive or tape deck.");
     for (const SlotStatus& slot : slots) {
@@ -43,7 +43,7 @@ void draw_slot_menu(MainView& view, const SlotStatus& slot) {
     using Wants = FileQuestion::Wants;
     Ui& ui = view.ui();
     const bool filled = !slot.file.empty();
-    const auto* deck = dynamic_cast<const TapeDeck*>(ui.session().seat().media.find(slot.slot));
+    const auto* deck = dynamic_cast<const TapeDeck*>(ui.session().media().find(slot.slot));
     if (ui.item("Insert…"))
         view.files().ask({"Insert a " + slot.medium, "insert " + slot.slot,
                           deck != nullptr ? Wants::file : Wants::file_or_folder});
@@ -54,6 +54,7 @@ void draw_slot_menu(MainView& view, const SlotStatus& slot) {
         view.files().ask({fmt::format("Save the {} as", slot.medium), "save-as " + slot.slot,
                           Wants::new_file, "copy" + slot.extension});
     ui.item("Eject", "eject " + slot.slot, false, filled);
+    draw_backups_menu(ui, slot);
     ImGui::Separator();
     ui.item("Write protect",
             fmt::format("protect {} {}", slot.slot, slot.write_protected ? "off" : "on"),

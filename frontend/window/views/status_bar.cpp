@@ -161,7 +161,7 @@ void draw_status_bar(MainView& view, float top, int measured_percent) {
     Session& session = view.ui().session();
     const MachineInfo& info = session.machine().info();
     std::vector<StatusCell> left{machine_cell(info), firmware_cell(info)};
-    for (const SlotStatus& slot : session.seat().media.status())
+    for (const SlotStatus& slot : session.media().status())
         left.push_back(slot_cell(slot));
     std::vector<StatusCell> right = mode_cells(view);
     right.push_back(speed_cell(session, measured_percent));

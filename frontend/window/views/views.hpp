@@ -17,6 +17,7 @@ void add_file_menu(MainView& view);
 void add_machine_menu(MainView& view);
 void add_media_menu(MainView& view);
 void add_state_menu(MainView& view);
+void add_way_back(MainView& view);
 void add_option_menus(MainView& view);
 void add_help_menu(MainView& view);
 void add_machine_dialog(MainView& view);
@@ -35,6 +36,7 @@ void switch_item(Ui& ui, const std::string& label, std::string_view name);
 /// The File menu's items that start what is on the disk.
 void draw_boot_items(Ui& ui);
 void draw_no_picture_note(Rectangle room);
+void draw_backups_menu(Ui& ui, const SlotStatus& slot);
 void draw_status_bar(MainView& view, float top, int measured_percent);
 
 } // namespace wirewrap

@@ -43,8 +43,8 @@ protected:
         int busy = 0;
         for (int moment = 0; moment < moments; ++moment) {
             machine.run_until(machine.now() + Time{static_cast<i64>(random() % 70'000)});
-            busy += session.seat().media.slot(slot).activity().loading ? 1 : 0;
-            test::SavedRun loaded(session.factory(), capture_state(machine, session.seat().media));
+            busy += session.media().slot(slot).activity().loading ? 1 : 0;
+            test::SavedRun loaded(session.factory(), capture_state(machine, session.media()));
             for (int frame = 0; frame < frames_between; ++frame) {
                 machine.run_frame();
                 loaded.machine->run_frame();
@@ -52,7 +52,7 @@ protected:
                 EXPECT_TRUE(std::ranges::equal(machine.sound(), loaded.machine->sound()));
             }
             EXPECT_EQ(test::state_differences(machine.save(), loaded.machine->save()), "");
-            EXPECT_TRUE(session.seat().media.slot(slot).medium()->pack() ==
+            EXPECT_TRUE(session.media().slot(slot).medium()->pack() ==
                         loaded.media.slot(slot).medium()->pack());
         }
         return busy;
@@ -75,7 +75,7 @@ TEST_F(States, AreFaithfulWhileAVzWritesADisk) {
     execute({"insert drive1 " + sample("vz-samples.dsk"), "expect 200 READY", "wait 10",
              R"(type BSAVE"X",7000,73FF\n)"});
     EXPECT_GE(expect_faithful_states("drive1", 20, 9), 10);
-    EXPECT_GT(session.seat().media.slot("drive1").changes(), 0U);
+    EXPECT_GT(session.media().slot("drive1").changes(), 0U);
 }
 
 TEST_F(States, AreFaithfulWhileAVzLoadsATape) {
@@ -169,7 +169,7 @@ TEST_F(States, HoldKnownRomsOnlyByHash) {
 TEST_F(States, CannotNameHostFiles) {
     const std::string secret = folder.write("secret", "private");
     session.start({.machine = "vz200"});
-    const StateFile honest = capture_state(session.machine(), session.seat().media);
+    const StateFile honest = capture_state(session.machine(), session.media());
     const auto load = [&](const StateFile& altered) {
         execute({"load-state " + folder.write("altered", encode_state_file(altered))});
     };

@@ -95,7 +95,7 @@ private:
         switch (scenario_.saver) {
         case Saver::vz_dos: return 450;
         case Saver::vz_tape: return 330;
-        case Saver::sam_dos: return 300;
+        case Saver::sam_dos: return 400;
         case Saver::sam_tape_probe: return 170;
         case Saver::sam_tape: return 450;
         default: return 40;
@@ -245,17 +245,23 @@ TEST_P(InterruptedSaves, LeaveTheImageSoundAndLoseNothingThatWasSaved) {
         run_seed(seed);
 }
 
-const SaveScenario save_scenarios[] = {
-    {"vz300", Saver::vz_dos, "a.dsk"},          {"vz300", Saver::vz_dos, "a.wwd"},
-    {"vz300", Saver::vz_dos, "a.zip"},          {"vz300", Saver::vz_tape, "a.cas"},
-    {"vz300", Saver::hard_disk_probe, "a.hdf"}, {"sam", Saver::sam_tape_probe, "a.tap"},
-    {"sam", Saver::sam_tape_probe, "a.wav"},    {"sam", Saver::hard_disk_probe, "a.hdf"},
-    {"vz300", Saver::vz_dos, "a.dsk", true},    {"vz300", Saver::vz_tape, "a.wav", true},
-    {"sam", Saver::sam_dos, "a.mgt", true},     {"sam", Saver::sam_dos, "a.sad", true},
-    {"sam", Saver::sam_dos, "a.edsk", true},    {"sam", Saver::sam_tape, "a.tap", true},
-};
+std::vector<SaveScenario> save_scenarios() {
+    std::vector<SaveScenario> all = {{"vz300", Saver::hard_disk_probe, "a.hdf"},
+                                     {"sam", Saver::hard_disk_probe, "a.hdf"},
+                                     {"sam", Saver::sam_tape_probe, "a.tap"},
+                                     {"sam", Saver::sam_tape, "a.wav", true}};
+    for (const bool original : {false, true}) {
+        for (const char* image : {"a.dsk", "a.wwd", "a.zip"})
+            all.push_back({"vz300", Saver::vz_dos, image, original});
+        for (const char* image : {"a.cas", "a.wav"})
+            all.push_back({"vz300", Saver::vz_tape, image, original});
+        for (const char* image : {"a.mgt", "a.sad", "a.edsk", "a.wwd"})
+            all.push_back({"sam", Saver::sam_dos, image, original});
+    }
+    return all;
+}
 
-INSTANTIATE_TEST_SUITE_P(, InterruptedSaves, testing::ValuesIn(save_scenarios),
+INSTANTIATE_TEST_SUITE_P(, InterruptedSaves, testing::ValuesIn(save_scenarios()),
                          [](const auto& test) {
                              std::string name = test.param.machine + test.param.image.substr(1) +
                                                 (test.param.original ? "_original" : "");

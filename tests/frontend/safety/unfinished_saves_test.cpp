@@ -37,14 +37,11 @@ ON_EITHER_FIRMWARE(VzSaveCutShort);
 class SamSaveCutShort : public EitherFirmware {};
 
 TEST_P(SamSaveCutShort, ByARewindLeavesTheFileThatItWasToReplace) {
-    SKIP_WITHOUT_ROMS();
-    if (!is_original())
-        GTEST_SKIP();
     const std::string disk = make_disk(folder, "a.mgt", "sam");
     const Bytes before = read_file(disk);
     const Outcome outcome =
         play({disk}, {"wait 400", "press ESC", R"(type SAVE OVER "KEEP" CODE 32768,20000\n)",
-                      "wait 80", "media", "rewind 400"});
+                      is_original() ? "wait 80" : "wait 120", "media", "rewind 400"});
     ASSERT_THAT(outcome, Succeeds());
     EXPECT_THAT(outcome.out, HasSubstr("running, changed")) << "the save is under way";
     EXPECT_TRUE(read_file(disk) == before);

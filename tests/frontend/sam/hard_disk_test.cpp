@@ -59,7 +59,7 @@ TEST_F(SamHardDiskTest, AnImageFarTooLargeToReadIsChangedInPlaceAndFitsInAState)
     // So large a disk has another geometry, and only the write by number is the same.
     sam({"wait 5", "poke 0x4000 0xF5", "wait 70"});
     EXPECT_TRUE(holds_probe(image));
-    const Bytes packed = sam.session.seat().media.slot("hdd1").medium()->pack();
+    const Bytes packed = sam.session.media().slot("hdd1").medium()->pack();
     EXPECT_LT(packed.size(), 20'000);
     HdfFile::save(folder / "copy.hdf", HardDisk::unpack(packed));
     EXPECT_TRUE(holds_probe(folder / "copy.hdf"));

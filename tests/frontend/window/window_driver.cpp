@@ -47,12 +47,16 @@ ChildProgram::ChildProgram(std::vector<std::string> words, std::vector<std::stri
 }
 
 ChildProgram::~ChildProgram() {
+    terminate();
+    std::fclose(input_);
+    std::fclose(output_);
+}
+
+void ChildProgram::terminate() {
     if (process_ != 0) {
         ::kill(process_, SIGTERM);
         wait();
     }
-    std::fclose(input_);
-    std::fclose(output_);
 }
 
 void ChildProgram::send(const std::string& text) const {
@@ -227,6 +231,12 @@ void WindowDriver::wait_for_machine(const std::string& name) {
 
 void WindowDriver::wait_for_log(const std::string& text) {
     wait_until("the message " + text, [&] { return log().find(text) != std::string::npos; });
+}
+
+int WindowDriver::lose_display() {
+    server_.terminate();
+    program_.read_rest();
+    return program_.wait();
 }
 
 int WindowDriver::quit() {

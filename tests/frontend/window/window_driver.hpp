@@ -24,6 +24,8 @@ public:
     std::string read_rest();
     /// Returns the exit status.
     int wait();
+    /// Asks it to end, and waits.
+    void terminate();
 
 private:
     int process_ = 0;
@@ -75,6 +77,8 @@ public:
     void wait_for_log(const std::string& text);
     /// Returns the exit status.
     int quit();
+    /// Ends the X server under the program, and returns the exit status.
+    int lose_display();
 
 private:
     std::unique_ptr<ChildProgram> start_window_manager();
