@@ -48,9 +48,8 @@ MachineRequest request_by_names(Session& session, const MachineDefinition& saved
 
 MachineRequest request_for_saved(Session& session, MachineDefinition saved,
                                  const StateNotes* notes) {
-    MachineRequest request = notes != nullptr ? notes->request : request_by_names(session, saved);
-    if (request.machine.empty())
-        request.machine = saved.name;
+    const bool is_noted = notes != nullptr && !notes->request.machine.empty();
+    MachineRequest request = is_noted ? notes->request : request_by_names(session, saved);
     request.firmware =
         saved.firmware != Firmware::automatic ? saved.firmware : session.options().request.firmware;
     std::erase_if(request.roms, [](const auto& rom) {
@@ -60,12 +59,12 @@ MachineRequest request_for_saved(Session& session, MachineDefinition saved,
 
     const auto config = config_now(session.factory(), request);
     // A shipped machine may have been improved since, and is still the same machine.
-    const bool is_shipped = notes != nullptr && config && config->files.empty();
+    const bool is_shipped = is_noted && config && config->files.empty();
     if ((is_shipped || is_same_machine(config.get(), saved)) && has_its_files(*config))
         saved.config.clear();
     else
         request.settings = saved.settings;
-    if (notes != nullptr && !saved.config.empty())
+    if (is_noted && !saved.config.empty())
         spdlog::info(
             "the config of {} is gone, or differs from the state's; a restart keeps to the state's",
             saved.name);

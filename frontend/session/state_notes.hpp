@@ -9,7 +9,8 @@ namespace wirewrap {
 /// The host files behind a state that this user saved. They are kept in the user's data folder, not
 /// in the state, so a state that is shared neither tells of them nor can lead to any.
 struct StateNotes {
-    MachineRequest request; ///< its paths are full ones
+    /// With full paths. It names no machine if that was itself built from a state's own config.
+    MachineRequest request;
     std::filesystem::path program;
     std::map<std::string, std::filesystem::path> media; ///< by slot
 };

@@ -22,6 +22,10 @@ namespace {
 StateNotes notes_on(const MachineInstance& instance) {
     StateNotes notes{with_full_paths(instance.request),
                      instance.program_lost ? "" : instance.program};
+    const bool built_from_a_state =
+        instance.request.saved && !instance.request.saved->config.empty();
+    if (!is_config_path(notes.request.machine))
+        notes.request.machine = built_from_a_state ? "" : instance.machine->info().name;
     for (const SlotStatus& slot : instance.media.status())
         if (!slot.origin.empty())
             notes.media[slot.slot] = slot.origin;

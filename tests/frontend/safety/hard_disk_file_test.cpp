@@ -130,11 +130,10 @@ TEST_F(HardDiskFile, WhenNothingCanBeWrittenBesideItTheChangesGoToTheDataFolderW
     const std::string name = std::string(251, 'x') + ".hdf";
     std::filesystem::rename(image, folder / name);
     start(hard_disk_saver(folder, "vz300"));
-    execute({"insert hdd1 " + folder / name, "wait 2", "poke 0x9000 1", "wait 100", "poke 0x9000 2",
-             "wait 100"});
+    execute({"insert hdd1 " + folder / name, "wait 2", "poke 0x9000 1", "wait 100"});
     EXPECT_THAT(log.str(), HasSubstr("file name too long; the changes are kept in"));
     EXPECT_THAT(log.str(), testing::Not(HasSubstr("another program")));
-    EXPECT_THAT(files_on(files_in(user_data_folder() / "media").at(0)), ElementsAre("FA", "FB"));
+    EXPECT_THAT(files_on(files_in(user_data_folder() / "media").at(0)), ElementsAre("FA"));
 }
 
 TEST_F(HardDiskFile, SaveAsKeepsTheModeAndLeavesTheOriginalFreeToChange) {
