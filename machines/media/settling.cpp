@@ -21,7 +21,6 @@ void SettleTimer::count_frame(bool busy) {
     frames_since_write_ =
         has_new_writes() ? 0 : std::min(frames_since_write_ + 1, busy_frames_to_settle);
     frames_since_busy_ = busy ? 0 : std::min(frames_since_busy_ + 1, idle_frames_to_settle);
-    was_busy_ = was_busy_ || busy;
     skip_writes();
 }
 
@@ -34,7 +33,7 @@ bool SettleTimer::settled() const {
 bool SettleTimer::worth_trying_ahead() const {
     constexpr int just_stopped = 10;
     // One DOS stops the motor with its command, and another leaves it running for seconds.
-    return (was_busy_ && frames_since_busy_ == just_stopped) || frames_since_write_ == quiet_frames;
+    return frames_since_busy_ == just_stopped || frames_since_write_ == quiet_frames;
 }
 
 FinishingTime::FinishingTime(int frames)

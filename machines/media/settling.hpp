@@ -27,7 +27,6 @@ private:
     u64 writes_;
     int frames_since_write_ = 0;
     int frames_since_busy_ = 0;
-    bool was_busy_ = false;
 };
 
 /// How long a machine may be run on to finish a write.

@@ -67,7 +67,7 @@ protected:
 TEST_F(WriteBackRules, HappensSoonAfterTheWriteAndWheneverTheDiskLeaves) {
     start_with(disk);
     save_file("A");
-    execute({"wait 10"});
+    execute({"wait 5"});
     EXPECT_TRUE(session->media().status()[0].changed);
     execute({"wait 50"});
     EXPECT_FALSE(session->media().status()[0].changed);
@@ -254,7 +254,7 @@ TEST_F(WriteBackRules, ASaveThatIsRewoundBeforeItReachesTheFileGoesOnlyToABackup
     start_with(disk);
     execute({"wait 5"});
     save_file("A");
-    execute({"wait 10", "rewind 12"});
+    execute({"wait 5", "rewind 7"});
     quit();
     EXPECT_EQ(read_file(disk), blank);
     EXPECT_THAT(files_on(backups_of(disk).at(0)), ElementsAre("A"));
@@ -263,7 +263,7 @@ TEST_F(WriteBackRules, ASaveThatIsRewoundBeforeItReachesTheFileGoesOnlyToABackup
 TEST_F(WriteBackRules, ASaveThatARewindStopsShortOfStillReachesTheFile) {
     start_with(disk);
     save_file("A");
-    execute({"wait 30", "rewind 5"});
+    execute({"wait 8", "rewind 3"});
     quit();
     EXPECT_THAT(files_on(disk), ElementsAre("A"));
     EXPECT_THAT(backups_of(disk), IsEmpty());
@@ -361,6 +361,7 @@ TEST_F(WriteBackRules, TapesHurryByDefaultAndDisksOnRequest) {
     EXPECT_TRUE(media.hurrying());
     execute({"fast tape off", "fast drive1 off"});
     drive().set_motor(true);
+    drive().note_use();
     EXPECT_FALSE(media.hurrying());
     execute({"fast drive1 on"});
     EXPECT_TRUE(media.hurrying());
