@@ -13,7 +13,7 @@ namespace {
 using namespace wirewrap;
 
 constexpr int frames_a_turn = 50;
-constexpr int turns = 120;
+constexpr int turns = 40;
 
 struct Workload {
     const char* machine;

@@ -100,12 +100,12 @@ private:
         ImGui::PushID(number);
         if (code != nullptr) {
             draw_code_row(ui, code->address, fmt::format("{}:{}", file_, number), is_current);
-            ui.name_control(fmt::format("Line {}", number));
             ImGui::SetCursorScreenPos(corner);
         }
         ImGui::PopID();
         coloured_text(code != nullptr ? ui_colour::dim_text : ui_colour::hovered,
                       fmt::format("  {:>4} ", number));
+        ui.name_control(fmt::format("Line {}", number));
         ImGui::SameLine();
         ui.require_glyphs(text);
         draw_text(text);

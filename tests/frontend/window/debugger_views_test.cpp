@@ -75,7 +75,7 @@ TEST_F(WorkbenchWindow, StopsOnAClickedLineAndShowsWhatChanged) {
     window.click("Next line");
     window.wait_for_control("Changed 9000");
 
-    enter("Find", "0xE133");
+    enter("Find", "0xE1 0x33");
     window.wait_for_control("Byte 8030");
     window.click("Watches tab");
     enter("New watch", "peek(score)");

@@ -21,7 +21,9 @@ std::unique_ptr<Machine> machine_running_noise(const std::string& name, unsigned
     for (Memory* memory : machine->board().all<Memory>())
         for (u8& byte : memory->bytes())
             byte = low_byte(random());
-    machine->cpu().registers().iff1 = true; // a frame has just ended, so INT is near
+    // These point at the bytes that are watched by their place in the RAM. INT is near.
+    machine->cpu().registers() = {
+        .bc = 0x90C0, .de = 0x9140, .hl = 0x90D0, .sp = 0x9190, .pc = 0x9000, .iff1 = true};
     return machine;
 }
 
@@ -31,11 +33,15 @@ std::pair<std::vector<StopRecord>, MachineState> stops_in_noise(const std::strin
     Debugger debugger;
     debugger.attach(*machine);
     std::mt19937 random(seed);
+    const u32 start_in_ram = machine->memory().locate(machine->cpu().registers().pc).offset;
     for (const Trigger trigger :
          {Trigger::execute, Trigger::read, Trigger::write, Trigger::access}) {
-        for (const char* form : {"{0}..{0}+700", "ram:{0}/4..{0}/4+300"})
-            debugger.add_breakpoint(trigger, fmt::format(fmt::runtime(form), random() % 0xF000),
+        const auto add = [&](const char* memory, u32 first, u32 length) {
+            debugger.add_breakpoint(trigger, fmt::format("{}{}..{}", memory, first, first + length),
                                     random() % 2 == 0 ? "a & 1" : "");
+        };
+        add("", random() % 0xF000, 700);
+        add("ram:", start_in_ram + 8 + 0x80 * static_cast<u32>(trigger), 0x80);
     }
     debugger.add_breakpoint(Trigger::out, "0..63");
     debugger.add_breakpoint(Trigger::interrupt, "");
