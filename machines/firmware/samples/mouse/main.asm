@@ -1,5 +1,5 @@
-; A mouse driver for SAM BASIC. The ROM reads the mouse only to get it out of the keyboard's way;
-; with this installed, XMOUSE, YMOUSE and BUTTON follow it.
+; A mouse driver for the original SAM ROM, which reads the mouse only to get it out of the keyboard's
+; way. With this installed, XMOUSE, YMOUSE and BUTTON follow it.
 
         include "include/sam.asm"
 
