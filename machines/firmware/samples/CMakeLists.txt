@@ -42,13 +42,20 @@ add_custom_command(OUTPUT ${disk}
     DEPENDS ${parts}/boot.bin ${parts}/mouse.bin
     VERBATIM)
 
+set(disk ${samples}/sam-lander.mgt)
+add_custom_command(OUTPUT ${disk}
+    COMMAND wirewrap image new ${disk} --for sam --force
+    COMMAND wirewrap image add ${disk} ${sources}/lander/lander.bas --name auto-land
+    DEPENDS lander/lander.bas
+    VERBATIM)
+
 # One for each of the example machines that extend the VZ300.
 foreach(name chimes samdir speed)
     wirewrap_assemble(${sources}/examples/${name}.asm ${samples}/${name}.vz)
 endforeach()
 
 set(files livewire.vz livewire.vz.sym vz-samples.dsk sam-modes.mgt sam-modes.mgt.sym
-          sam-mouse.mgt chimes.vz samdir.vz speed.vz)
+          sam-lander.mgt sam-mouse.mgt chimes.vz samdir.vz speed.vz)
 list(TRANSFORM files PREPEND ${samples}/)
 add_custom_target(samples ALL DEPENDS ${files})
 install(FILES ${files} DESTINATION ${CMAKE_INSTALL_DATADIR}/wirewrap/samples)

@@ -82,6 +82,12 @@ TEST_P(Samples, TheVzDisksMenuRunsEachProgram) {
         AllOf(HasSubstr("INIT       FORMATS THE DISK"), testing::EndsWith("28\n03\n")));
 }
 
+TEST_P(Samples, TheLanderBurnsFuelAndComesDown) {
+    EXPECT_THAT(output("sam-lander.mgt", {"wait 200", "expect 600 Fuel 60", "press Q 40",
+                                          "wait 400", "expect 900 SPACE to fly again", "screen"}),
+                testing::ContainsRegex("Fuel 5[0-9]"));
+}
+
 TEST_P(Samples, TheSamDiskBootsAndPlaysInStereo) {
     const std::string recording = folder / "tune.wav";
     output("sam-modes.mgt", {"wait 400", "record " + recording, "wait 100", "record stop"});
