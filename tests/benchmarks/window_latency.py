@@ -109,7 +109,7 @@ def time_typing(machine: str) -> None:
     line = "10 REM 15 KEYS A SECOND, 1+1=2"
     with at_prompt(machine) as window:
         start = time.monotonic()
-        xdotool("type", "--delay", "66", line)
+        xdotool("type", "--delay", "133", line)
         rate = len(line) / (time.monotonic() - start)
         lag = seconds_until(lambda: line in window.ask("screen"))
         print(f"{machine}: a line typed at {rate:.1f} keys a second ends {1000 * lag:.0f} ms late")

@@ -110,10 +110,13 @@ WindowDriver::WindowDriver(const std::vector<std::string>& arguments,
 }
 
 std::unique_ptr<ChildProgram> WindowDriver::start_window_manager() {
+    // The tests hide the host's data folders, but openbox cannot start without its themes.
     auto manager = std::make_unique<ChildProgram>(
         std::vector<std::string>{"openbox", "--sm-disable", "--startup", "echo ready"},
-        std::vector{display_, "XDG_CONFIG_HOME=" + folder_ / "config",
-                    "XDG_CACHE_HOME=" + folder_ / "cache"},
+        std::vector<std::string>{display_, "HOME=" + folder_.path().native(),
+                                 "XDG_DATA_DIRS=/usr/local/share:/usr/share",
+                                 "XDG_CONFIG_HOME=" + folder_ / "config",
+                                 "XDG_CACHE_HOME=" + folder_ / "cache"},
         folder_ / "server.log");
     manager->read_line();
     return manager;
