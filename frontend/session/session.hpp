@@ -15,8 +15,6 @@ class MediumFiles;
 class Session;
 class UndoStack;
 
-using Seat = MachineInstance;
-
 /// Something that goes on beside the machine, such as a recorder or the window.
 /// It is constructed from a Session& on first use.
 class Service {
@@ -61,13 +59,6 @@ public:
     const std::vector<std::unique_ptr<MachineInstance>>& instances() const { return instances_; }
     /// The machine with that identity, or null.
     MachineInstance* find_instance(std::string_view identity) const;
-
-    Seat& seat() const { return instance(); }
-    const auto& seats() const { return instances_; }
-    Seat* find_seat(std::string_view name) const { return find_instance(name); }
-    std::unique_ptr<Seat> prepare_seat(MachineRequest request, std::unique_ptr<Machine> machine) {
-        return prepare_instance(std::move(request), std::move(machine));
-    }
 
     /// An instance with empty slots, ready to be installed.
     std::unique_ptr<MachineInstance> new_instance(MachineRequest request,

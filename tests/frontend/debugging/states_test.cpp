@@ -232,7 +232,7 @@ TEST_F(States, RewindUndoesTypingAndTakesNoFileBack) {
     const test::Outcome outcome =
         run_headless({"-m", "vz300", "--with", "vz-disk"},
                      {"insert drive1 " + disk, "wait 100", R"(type BSAVE"NEW",7000,7001\n)",
-                      "wait 200", "rewind 150", "wait 1", "rewind 120", "screen"});
+                      "wait 220", "rewind 170", "wait 1", "rewind 120", "screen"});
     EXPECT_THAT(outcome.out, HasSubstr("\nBSAVE\"NEW"));
     EXPECT_THAT(outcome.out, testing::Not(HasSubstr("7001")));
     EXPECT_THAT(test::run({"image", "list", disk}).out, HasSubstr("NEW"));
