@@ -1,9 +1,9 @@
 #include "machines/machine_factory.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/glue/rom.hpp"
 #include "components/host/files.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "components/media/formats/media_file.hpp"
 #include "components/storage/media_slot.hpp"
 #include "machines/config/board_builder.hpp"

@@ -4,17 +4,8 @@
 #include "components/host/text.hpp"
 
 #include <cstdlib>
-#include <pwd.h>
-#include <unistd.h>
 
 namespace wirewrap {
-
-std::filesystem::path home_folder() {
-    if (const char* home = std::getenv("HOME"); home != nullptr && *home != '\0')
-        return home;
-    const passwd* account = ::getpwuid(::getuid());
-    return account != nullptr ? account->pw_dir : ".";
-}
 
 namespace {
 

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "components/host/process.hpp"
+
 #include <filesystem>
 
 namespace wirewrap {
-
-std::filesystem::path home_folder();
 
 // wirewrap's own folders below the XDG base folders. None of them need exist yet.
 

@@ -1,9 +1,9 @@
 #include "components/host/files.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/descriptor.hpp"
 #include "components/host/signals.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 
 #include <cerrno>
 #include <cstdio>

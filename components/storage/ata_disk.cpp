@@ -1,6 +1,6 @@
 #include "components/storage/ata_disk.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 #include "components/media/formats/media_file.hpp"
 
 #include <spdlog/spdlog.h>
@@ -46,15 +46,17 @@ constexpr u32 sectors_in_a_megabyte = 2048;
 PartType AtaDisk::declare() {
     return Declare<AtaDisk>("ata_disk",
                             "An IDE hard disk or CompactFlash card, on the bus or an ide_adapter.")
+        .flag("card", false,
+              "Whether it says that it is a CompactFlash card, whatever its image says")
         .integer("megabytes", 1, 65536, 32, "The size of an image that 'new' makes")
         .port("", &AtaDisk::command_block_, "The eight registers, by A0 to A2, eight bits wide")
         .port("control", &AtaDisk::control_block_, "With A0 low, the other status and the reset")
-        .slot("hard disk", "An HDF image");
+        .slot("hard disk", "An HDF image, or a raw image of a card");
 }
 
 AtaDisk::AtaDisk(const PartContext& context)
-    : MediaSlot(context, false),
-      new_sectors_(context.integer("megabytes") * sectors_in_a_megabyte) {}
+    : MediaSlot(context, false), new_sectors_(context.integer("megabytes") * sectors_in_a_megabyte),
+      is_card_(context.flag("card")) {}
 
 void AtaDisk::reset() {
     registers_ = {0, 0, 1, 1};
@@ -143,6 +145,8 @@ void AtaDisk::end(u8 error) {
 
 void AtaDisk::identify() {
     buffer_ = disk_->header().identity();
+    if (is_card_)
+        set_word_at(buffer_, 0, hdf::card_identity);
     transfer_ = Transfer::identity;
 }
 

@@ -93,6 +93,7 @@ private:
     AtaBus command_block_{*this, AtaBus::Block::command};
     AtaBus control_block_{*this, AtaBus::Block::control};
     u32 new_sectors_;
+    bool is_card_;
     std::array<u8, status_command> registers_{};
     hdf::Sector buffer_{};
     u16 position_ = 0; // in the buffer

@@ -1,8 +1,8 @@
 #include "components/storage/tape_deck.hpp"
 
+#include "components/core/limits.hpp"
 #include "components/cpu/z80.hpp"
 #include "components/media/formats/media_file.hpp"
-#include "components/media/limits.hpp"
 #include "components/media/tape/recording.hpp"
 #include "components/media/tape/wav.hpp"
 #include "components/storage/image_file.hpp"

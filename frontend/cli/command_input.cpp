@@ -1,9 +1,9 @@
 #include "frontend/cli/command_input.hpp"
 
+#include "components/host/process.hpp"
+
 #include <ostream>
-#include <poll.h>
 #include <spdlog/spdlog.h>
-#include <unistd.h>
 
 namespace wirewrap {
 
@@ -27,13 +27,11 @@ void CommandInput::run_ready(int patience_milliseconds) {
 }
 
 void CommandInput::read(int patience_milliseconds) {
-    pollfd input{STDIN_FILENO, POLLIN, 0};
-    if (ended_ || ::poll(&input, 1, patience_milliseconds) <= 0)
+    if (ended_)
         return;
-    std::array<char, 4096> block{};
-    const ssize_t size = ::read(STDIN_FILENO, block.data(), block.size());
-    ended_ = size <= 0;
-    unread_ += ended_ ? "\n" : std::string_view(block.data(), size);
+    const std::optional<std::string> text = read_standard_input(patience_milliseconds);
+    ended_ = !text;
+    unread_ += text.value_or("\n");
 }
 
 void CommandInput::execute(std::string_view line) {

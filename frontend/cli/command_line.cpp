@@ -3,23 +3,17 @@
 #include "components/core/error.hpp"
 #include "components/host/files.hpp"
 #include "frontend/cli/subcommands.hpp"
-#include "frontend/commands/arguments.hpp"
+#include "frontend/session/arguments.hpp"
 
-#include <boost/program_options/options_description.hpp>
-#include <boost/program_options/parsers.hpp>
 #include <sstream>
 
 namespace wirewrap {
 
 namespace {
 
-namespace po = boost::program_options;
-
 /// One option, with what it does to the Options. They are applied in the order given.
 struct OptionRule {
-    const char* name;
-    const char* value_name; // null for a switch
-    const char* help;
+    OptionSyntax syntax;
     void (*apply)(Options& options, const std::string& value);
 };
 
@@ -53,97 +47,82 @@ void choose_gdb_port(Options& options, const std::string& value) {
 }
 
 constexpr OptionRule option_rules[] = {
-    {"machine,m", "NAME|FILE.toml", "The machine to run; a FILE chooses one otherwise",
+    {{"machine,m", "NAME|FILE.toml", "The machine to run; a FILE chooses one otherwise"},
      [](Options& options, const std::string& value) { options.request.machine = value; }},
-    {"with", "ADDON", "Fit an add-on, by name or path; repeatable",
+    {{"with", "ADDON", "Fit an add-on, by name or path; repeatable"},
      [](Options& options, const std::string& value) { options.request.addons.push_back(value); }},
-    {"set", "PART.KEY=VALUE", "Override one parameter; repeatable",
+    {{"set", "PART.KEY=VALUE", "Override one parameter; repeatable"},
      [](Options& options, const std::string& value) { options.request.settings.push_back(value); }},
-    {"rom", "PART=FILE", "Use this file in that socket, whatever its hash", add_rom},
-    {"rom-dir", "DIR", "Also search here for original ROMs; so does WIREWRAP_ROMS", add_rom_folder},
-    {"firmware", "auto|original|builtin", "auto takes an original ROM if one is found",
+    {{"rom", "PART=FILE", "Use this file in that socket, whatever its hash"}, add_rom},
+    {{"rom-dir", "DIR", "Also search here for original ROMs; so does WIREWRAP_ROMS"},
+     add_rom_folder},
+    {{"firmware", "auto|original|builtin", "auto takes an original ROM if one is found"},
      choose_firmware},
-    {"read-only", nullptr, "The machine may write to its media, but no image file changes",
+    {{"read-only", "", "The machine may write to its media, but no image file changes"},
      [](Options& options, const std::string&) { options.read_only = true; }},
-    {"resume", nullptr, "Start where the window was last closed",
+    {{"resume", "", "Start where the window was last closed"},
      [](Options& options, const std::string&) { options.resume = true; }},
-    {"headless", nullptr, "No window or sound device; run unthrottled, then exit",
+    {{"headless", "", "No window or sound device; run unthrottled, then exit"},
      [](Options& options, const std::string&) { options.headless = true; }},
-    {"gdb", "PORT", "Wait, paused, for a GDB remote client on 127.0.0.1", choose_gdb_port},
-    {"symbols", "FILE", "Load an assembler's symbol or map file; repeatable",
+    {{"gdb", "PORT", "Wait, paused, for a GDB remote client on 127.0.0.1"}, choose_gdb_port},
+    {{"symbols", "FILE", "Load an assembler's symbol or map file; repeatable"},
      [](Options& options, const std::string& value) { options.symbol_files.emplace_back(value); }},
-    {"watch", nullptr, "Reload each FILE, and the symbols, when they are rebuilt",
+    {{"watch", "", "Reload each FILE, and the symbols, when they are rebuilt"},
      [](Options& options, const std::string&) { options.watch = true; }},
-    {"do", "COMMAND", "Run a command; repeatable",
+    {{"do", "COMMAND", "Run a command; repeatable"},
      [](Options& options, const std::string& value) {
          options.script.push_back({value, ""});
      }},
-    {"script", "FILE", "Run the commands in a file, one a line", add_script},
-    {"stdin", nullptr, "After those, take commands from standard input",
+    {{"script", "FILE", "Run the commands in a file, one a line"}, add_script},
+    {{"stdin", "", "After those, take commands from standard input"},
      [](Options& options, const std::string&) { options.commands_from_stdin = true; }},
-    {"help,h", nullptr, "Show this help", nullptr},
-    {"version", nullptr, "Show the version", nullptr},
+    {{"help,h", "", "Show this help"}, nullptr},
+    {{"version", "", "Show the version"}, nullptr},
 };
-
-std::string_view long_name(const OptionRule& rule) {
-    const std::string_view name = rule.name;
-    return name.substr(0, name.find(','));
-}
 
 void print_help(std::ostream& out) {
     out << "Usage: wirewrap [OPTIONS] [FILE...]\n\n"
            "A FILE is any program, disk, tape, archive or saved state.\n\nOptions:\n";
-    for (const OptionRule& rule : option_rules) {
-        const std::string_view name = rule.name;
-        const std::string form = fmt::format(
-            "{}--{} {}", name == long_name(rule) ? "" : fmt::format("-{}, ", name.back()),
-            long_name(rule), rule.value_name != nullptr ? rule.value_name : "");
-        out << fmt::format("  {:<33} {}\n", form, rule.help);
-    }
+    for (const OptionRule& rule : option_rules)
+        print_help_row(out, rule.syntax);
     out << "\nSubcommands:\n";
     for (const Subcommand& subcommand : subcommands())
-        out << fmt::format("  {:<33} {}\n", fmt::format("{} {}", subcommand.name, subcommand.usage),
-                           subcommand.help);
-}
-
-std::vector<po::option> split_options(std::span<const std::string> arguments) {
-    po::options_description description;
-    for (const OptionRule& rule : option_rules)
-        description.add_options()(rule.name, new po::untyped_value(rule.value_name == nullptr));
-    try {
-        // An abbreviation would stop working when a later option came to share it.
-        return po::command_line_parser({arguments.begin(), arguments.end()})
-            .options(description)
-            .style(po::command_line_style::default_style & ~po::command_line_style::allow_guessing)
-            .run()
-            .options;
-    } catch (const po::error& error) {
-        throw Error("{}; see wirewrap --help", error.what());
-    }
+        print_help_row(out, fmt::format("{} {}", subcommand.name, subcommand.usage),
+                       subcommand.help);
 }
 
 } // namespace
 
-std::optional<Options> parse_command_line(std::span<const std::string> arguments,
-                                          std::ostream& out) {
+std::vector<OptionSyntax> program_options() {
+    std::vector<OptionSyntax> syntax;
+    for (const OptionRule& rule : option_rules)
+        syntax.push_back(rule.syntax);
+    return syntax;
+}
+
+std::optional<Options> apply_options(std::span<const GivenOption> given, std::ostream& out) {
     Options options;
-    for (const po::option& option : split_options(arguments)) {
-        if (option.string_key == "help") {
+    for (const auto& [name, value] : given) {
+        if (name == "help") {
             print_help(out);
             return std::nullopt;
         }
-        if (option.string_key == "version") {
+        if (name == "version") {
             out << "wirewrap " WIREWRAP_VERSION "\n";
             return std::nullopt;
         }
-        const std::string value = option.value.empty() ? "" : option.value.front();
-        if (option.string_key.empty())
+        if (name.empty())
             options.files.emplace_back(value);
         for (const OptionRule& rule : option_rules)
-            if (long_name(rule) == option.string_key)
+            if (rule.syntax.long_name() == name)
                 rule.apply(options, value);
     }
     return options;
+}
+
+std::optional<Options> parse_command_line(std::span<const std::string> arguments,
+                                          std::ostream& out) {
+    return apply_options(split_options(program_options(), arguments, "wirewrap"), out);
 }
 
 } // namespace wirewrap

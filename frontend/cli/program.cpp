@@ -7,7 +7,7 @@
 #include "frontend/cli/plain_stream.hpp"
 #include "frontend/cli/subcommands.hpp"
 #include "frontend/debugging/debug_options.hpp"
-#include "frontend/session/opening.hpp"
+#include "frontend/opening/opening.hpp"
 #include "frontend/session/session.hpp"
 #include "frontend/window/window.hpp"
 

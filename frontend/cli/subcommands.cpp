@@ -1,8 +1,8 @@
 #include "frontend/cli/subcommands.hpp"
 
-#include "frontend/commands/command.hpp"
-#include "frontend/describe/config_subcommands.hpp"
+#include "frontend/cli/config_subcommands.hpp"
 #include "frontend/image/image_command.hpp"
+#include "frontend/session/command.hpp"
 
 #include <ostream>
 
@@ -17,8 +17,11 @@ int list_commands(std::span<const std::string> /*arguments*/, std::ostream& out,
 }
 
 int run_image(std::span<const std::string> arguments, std::ostream& out,
-              const FactorySetup& /*setup*/) {
-    return run_image_command(arguments, out);
+              const FactorySetup& setup) {
+    MachineFactory factory;
+    if (setup)
+        setup(factory);
+    return run_image_command(arguments, out, factory.formats());
 }
 
 constexpr Subcommand all_subcommands[] = {

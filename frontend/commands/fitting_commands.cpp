@@ -1,5 +1,5 @@
 #include "frontend/commands/groups.hpp"
-#include "frontend/session/booting.hpp"
+#include "frontend/opening/booting.hpp"
 #include "frontend/session/other_machine.hpp"
 #include "frontend/session/session.hpp"
 

@@ -1,5 +1,7 @@
 #include "frontend/commands/groups.hpp"
 
+#include "frontend/debugging/debug_service.hpp"
+
 namespace wirewrap {
 
 CommandTable CommandTable::standard() {
@@ -27,6 +29,18 @@ CommandTable CommandTable::standard() {
     add_memory_commands(table);
     add_source_commands(table);
     return table;
+}
+
+/// A number may name symbols and registers, which are the debugger's.
+void CommandTable::execute(Session& session, std::string_view line) const {
+    const Command* command = command_of(line);
+    if (command == nullptr)
+        return;
+    Arguments arguments(
+        line, fmt::format("{} {}", command->name, command->usage),
+        [&](std::string_view expression) { return debugger_of(session).evaluate(expression); });
+    arguments.word("COMMAND");
+    command->run(session, arguments);
 }
 
 } // namespace wirewrap

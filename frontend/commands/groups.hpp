@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/commands/command.hpp"
+#include "frontend/session/command.hpp"
 
 namespace wirewrap {
 

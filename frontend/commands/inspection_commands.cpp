@@ -6,6 +6,7 @@
 #include "frontend/session/session.hpp"
 
 #include <fmt/format.h>
+#include <nlohmann/json.hpp>
 #include <ostream>
 
 namespace wirewrap {
@@ -54,16 +55,7 @@ void screenshot_command(Session& session, Arguments& arguments) {
 }
 
 std::string json_string(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char character : text) {
-        if (character == '"' || character == '\\')
-            quoted += {'\\', character};
-        else if (static_cast<unsigned char>(character) < ' ')
-            quoted += fmt::format("\\u{:04x}", int{character});
-        else
-            quoted += character;
-    }
-    return quoted + '"';
+    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
 void status_command(Session& session, Arguments& arguments) {

@@ -4,7 +4,7 @@
 #include "components/media/formats/encoding.hpp"
 #include "frontend/commands/groups.hpp"
 #include "frontend/debugging/debug_service.hpp"
-#include "frontend/session/opening.hpp"
+#include "frontend/opening/opening.hpp"
 #include "frontend/session/outputs.hpp"
 #include "frontend/session/session.hpp"
 #include "machines/opening/opener.hpp"

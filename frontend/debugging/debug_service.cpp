@@ -1,8 +1,8 @@
 #include "frontend/debugging/debug_service.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/files.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "frontend/session/outputs.hpp"
 #include "machines/debug/reports.hpp"
 #include "machines/debug/toolchains/debug_info.hpp"

@@ -1,6 +1,7 @@
 #include "frontend/describe/reports.hpp"
-#include "frontend/describe/text_table.hpp"
 #include "machines/config/toml.hpp"
+
+#include <nlohmann/json.hpp>
 
 namespace wirewrap {
 
@@ -154,24 +155,26 @@ Value part_schema(const PartRegistry& registry) {
                         {"allOf", cases}};
 }
 
-/// A list or table takes one line if that is short. TOML writes the scalars as JSON does.
-std::string schema_json(const Value& value, const std::string& indent) {
-    constexpr std::size_t widest_line = 150;
-    const bool is_table = value.holds<Value::Table>();
-    if (!is_table && !value.holds<Value::List>())
-        return toml_text(value);
-    const std::string deeper = indent + "  ";
-    std::vector<std::string> members;
-    if (is_table)
+nlohmann::json schema_json(const Value& value) {
+    if (value.holds<Value::Table>()) {
+        auto object = nlohmann::json::object();
         for (const auto& [key, entry] : value.table())
-            members.push_back(toml_text(key) + ": " + schema_json(entry, deeper));
-    else
+            object[key] = schema_json(entry);
+        return object;
+    }
+    if (value.holds<Value::List>()) {
+        auto array = nlohmann::json::array();
         for (const Value& item : value.list())
-            members.push_back(schema_json(item, deeper));
-    std::string inside = joined_words(members);
-    if (indent.size() + inside.size() > widest_line || inside.find('\n') != std::string::npos)
-        inside = "\n" + deeper + joined_words(members, ",\n" + deeper) + "\n" + indent;
-    return is_table ? "{" + inside + "}" : "[" + inside + "]";
+            array.push_back(schema_json(item));
+        return array;
+    }
+    if (value.holds<bool>())
+        return value.flag();
+    if (value.holds<i64>())
+        return value.integer();
+    if (value.holds<double>())
+        return value.number();
+    return value.text();
 }
 
 } // namespace
@@ -181,7 +184,7 @@ std::string config_schema(const PartRegistry& registry) {
     Value::Table definitions = schema.at("definitions").table();
     definitions["part"] = part_schema(registry);
     schema["definitions"] = definitions;
-    return schema_json(schema, "") + "\n";
+    return schema_json(schema).dump(1) + "\n";
 }
 
 } // namespace wirewrap

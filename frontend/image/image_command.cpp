@@ -2,12 +2,11 @@
 
 #include "components/core/error.hpp"
 #include "components/host/text.hpp"
-#include "frontend/commands/arguments.hpp"
 #include "frontend/image/actions.hpp"
+#include "frontend/options/option_parser.hpp"
+#include "frontend/session/arguments.hpp"
 
 #include <algorithm>
-#include <boost/program_options/options_description.hpp>
-#include <boost/program_options/parsers.hpp>
 #include <ostream>
 
 namespace wirewrap {
@@ -25,10 +24,7 @@ struct Action {
 
 struct ActionOption {
     std::string_view action;
-    const char* name;
-    /// Empty for a switch.
-    std::string_view value;
-    std::string_view help;
+    OptionSyntax syntax;
 };
 
 constexpr std::size_t any_number = SIZE_MAX;
@@ -49,70 +45,57 @@ constexpr Action actions[] = {
 constexpr std::string_view disk_formats = "mgt|sad|edsk|vz|wwd";
 
 constexpr ActionOption action_options[] = {
-    {"new", "for", "vz|sam", "The machine, unless the extension tells"},
-    {"new", "format", disk_formats, "The format, whatever the extension"},
-    {"new", "force", "", "Replace a file that is there"},
-    {"add", "name", "NAME", "Its name on the disk"},
-    {"add", "type", "TYPE", "basic, code, data (VZ) or screen (SAM)"},
-    {"add", "load", "ADDRESS", "Where it loads"},
-    {"add", "execute", "ADDRESS", "Where SAM code starts, or the line where SAM BASIC does"},
-    {"add", "mode", "1-4", "The mode of a SAM screen"},
-    {"add", "raw", "", "Take the bytes as they are, even from a .vz or a listing"},
-    {"add", "force", "", "Replace a file of the same name"},
-    {"extract", "to", "FOLDER", "Where the files go; the current folder otherwise"},
-    {"extract", "raw", "", "Write a VZ program's bytes alone, not a .vz"},
-    {"extract", "text", "", "Write BASIC programs as listings"},
-    {"extract", "png", "", "Write SAM screens and PicView files as PNG"},
-    {"convert", "format", disk_formats, "The disk format, whatever the extension"},
-    {"convert", "name", "NAME", "Which program to take from a tape"},
-    {"convert", "load", "ADDRESS", "Where a raw binary loads"},
-    {"convert", "mode", "1-4", "The mode of a SCREEN$; mode 3 cannot be told from 4"},
+    {"new", {"for", "vz|sam", "The machine, unless the extension tells"}},
+    {"new", {"format", disk_formats, "The format, whatever the extension"}},
+    {"new", {"force", "", "Replace a file that is there"}},
+    {"add", {"name", "NAME", "Its name on the disk"}},
+    {"add", {"type", "TYPE", "basic, code, data (VZ) or screen (SAM)"}},
+    {"add", {"load", "ADDRESS", "Where it loads"}},
+    {"add", {"execute", "ADDRESS", "Where SAM code starts, or the line where SAM BASIC does"}},
+    {"add", {"mode", "1-4", "The mode of a SAM screen"}},
+    {"add", {"raw", "", "Take the bytes as they are, even from a .vz or a listing"}},
+    {"add", {"force", "", "Replace a file of the same name"}},
+    {"extract", {"to", "FOLDER", "Where the files go; the current folder otherwise"}},
+    {"extract", {"raw", "", "Write a VZ program's bytes alone, not a .vz"}},
+    {"extract", {"text", "", "Write BASIC programs as listings"}},
+    {"extract", {"png", "", "Write SAM screens and PicView files as PNG"}},
+    {"convert", {"format", disk_formats, "The disk format, whatever the extension"}},
+    {"convert", {"name", "NAME", "Which program to take from a tape"}},
+    {"convert", {"load", "ADDRESS", "Where a raw binary loads"}},
+    {"convert", {"mode", "1-4", "The mode of a SCREEN$; mode 3 cannot be told from 4"}},
 };
+
+std::vector<OptionSyntax> options_of(const Action& action) {
+    std::vector<OptionSyntax> syntax;
+    for (const ActionOption& option : action_options) {
+        if (option.action == action.name) {
+            syntax.push_back(option.syntax);
+        }
+    }
+    return syntax;
+}
 
 void print_image_help(std::ostream& out) {
     out << "Usage: wirewrap image ACTION ...\n";
     for (const Action& action : actions) {
-        out << fmt::format("\n  {:<33} {}\n", fmt::format("{} {}", action.name, action.operands),
-                           action.help);
-        for (const ActionOption& option : action_options) {
-            if (option.action == action.name) {
-                out << fmt::format("    {:<31} {}\n",
-                                   fmt::format("--{} {}", option.name, option.value), option.help);
-            }
+        print_help_row(out << '\n', fmt::format("{} {}", action.name, action.operands),
+                       action.help);
+        for (const OptionSyntax& option : options_of(action)) {
+            print_help_row(out, option, 4);
         }
-    }
-}
-
-std::vector<boost::program_options::option> split_for(const Action& action,
-                                                      std::span<const std::string> arguments) {
-    namespace po = boost::program_options;
-    po::options_description description;
-    description.add_options()("help,h", new po::untyped_value(true));
-    for (const ActionOption& option : action_options) {
-        if (option.action == action.name) {
-            description.add_options()(option.name, new po::untyped_value(option.value.empty()));
-        }
-    }
-    try {
-        return po::command_line_parser({arguments.begin(), arguments.end()})
-            .options(description)
-            .style(po::command_line_style::default_style & ~po::command_line_style::allow_guessing)
-            .run()
-            .options;
-    } catch (const po::error& error) {
-        throw Error("{}; see wirewrap image --help", printable_text(error.what()));
     }
 }
 
 Request parse_request(const Action& action, std::span<const std::string> arguments,
                       const FormatRegistry& formats) {
+    std::vector<OptionSyntax> syntax = options_of(action);
+    syntax.push_back({"help,h"});
     Request request{formats};
-    for (const auto& option : split_for(action, arguments)) {
-        const std::string value = option.value.empty() ? "" : option.value.front();
-        if (option.string_key.empty()) {
+    for (const auto& [name, value] : split_options(syntax, arguments, "wirewrap image")) {
+        if (name.empty()) {
             request.operands.push_back(value);
         } else {
-            request.options[option.string_key] = value;
+            request.options[name] = value;
         }
     }
     return request;
@@ -146,8 +129,8 @@ std::optional<u32> Request::number(std::string_view option, u32 least, u32 most)
 
 } // namespace image
 
-int run_image_command(std::span<const std::string> arguments, std::ostream& out) {
-    const FormatRegistry& formats = FormatRegistry::standard();
+int run_image_command(std::span<const std::string> arguments, std::ostream& out,
+                      const FormatRegistry& formats) {
     const std::string name = arguments.empty() ? "" : arguments.front();
     if (name == "--help" || name == "-h") {
         image::print_image_help(out);

@@ -1,7 +1,7 @@
+#include "components/core/byte_io.hpp"
 #include "components/host/byte_stream.hpp"
 #include "components/host/files.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "components/media/midi/midi_file.hpp"
 #include "components/media/midi/midi_message.hpp"
 #include "frontend/links/link_end.hpp"

@@ -1,4 +1,4 @@
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 #include "frontend/links/host_stream.hpp"
 #include "frontend/links/link_end.hpp"
 

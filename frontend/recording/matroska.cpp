@@ -1,6 +1,6 @@
 #include "frontend/recording/matroska.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 
 #include <bit>
 #include <cmath>

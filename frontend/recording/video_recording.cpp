@@ -1,6 +1,6 @@
+#include "components/core/byte_io.hpp"
 #include "components/host/files.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "frontend/recording/ffmpeg.hpp"
 #include "frontend/recording/matroska.hpp"
 #include "frontend/recording/recording.hpp"

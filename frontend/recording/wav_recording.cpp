@@ -1,5 +1,5 @@
+#include "components/core/byte_io.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "components/media/tape/wav.hpp"
 #include "frontend/recording/recording.hpp"
 

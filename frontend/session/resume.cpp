@@ -1,12 +1,12 @@
 #include "frontend/session/resume.hpp"
 
+#include "components/host/process.hpp"
 #include "frontend/session/session.hpp"
 #include "frontend/session/states.hpp"
 #include "machines/state/state_file.hpp"
 #include "machines/user_folders.hpp"
 
 #include <spdlog/spdlog.h>
-#include <unistd.h>
 
 namespace wirewrap {
 
@@ -17,7 +17,7 @@ std::filesystem::path kept_session_file(int age) {
 void keep_session(Session& session) {
     // The earlier ones move along only once this one is safe. Two windows may close together.
     const std::filesystem::path newest = kept_session_file(1).replace_filename(
-        fmt::format("closing-{}{}", ::getpid(), state_extension));
+        fmt::format("closing-{}{}", process_id(), state_extension));
     try {
         make_folder(newest.parent_path());
         save_state_of_files(session, newest);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "components/host/signals.hpp"
-#include "frontend/cli/options.hpp"
-#include "frontend/commands/command.hpp"
+#include "frontend/options/options.hpp"
+#include "frontend/session/command.hpp"
 #include "frontend/session/machine_instance.hpp"
 #include "machines/machine_factory.hpp"
 

@@ -4,6 +4,7 @@
 #include "components/host/files.hpp"
 #include "components/host/sha1.hpp"
 #include "components/host/text.hpp"
+#include "components/media/formats/media_file.hpp"
 #include "frontend/session/outputs.hpp"
 #include "frontend/session/saved_request.hpp"
 #include "frontend/session/session.hpp"
@@ -141,7 +142,7 @@ bool holds_state(const std::filesystem::path& path) {
 }
 
 void load_state(Session& session, const std::filesystem::path& path, MediaSet::Reconnect when) {
-    load_state(session, path, read_file(path), when);
+    load_state(session, path, read_file_or_member(path, limits::file_size), when);
 }
 
 void load_state(Session& session, const std::filesystem::path& path, ByteView contents,

@@ -2,7 +2,7 @@
 
 #include "components/core/error.hpp"
 #include "components/core/suggestion.hpp"
-#include "frontend/commands/arguments.hpp"
+#include "frontend/session/arguments.hpp"
 
 #include <algorithm>
 

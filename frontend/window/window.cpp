@@ -3,7 +3,7 @@
 #include "components/core/utf8.hpp"
 #include "components/host/text.hpp"
 #include "components/storage/floppy_drive.hpp"
-#include "frontend/session/opening.hpp"
+#include "frontend/opening/opening.hpp"
 #include "frontend/session/resume.hpp"
 #include "frontend/session/rewind.hpp"
 #include "frontend/window/host/sound_card.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "components/media/limits.hpp"
+#include "components/core/limits.hpp"
 
 /// How much wirewrap accepts from a config. Each is well above real use.
 namespace wirewrap::limits {

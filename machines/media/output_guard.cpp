@@ -5,7 +5,6 @@
 #include "components/media/formats/media_file.hpp"
 #include "components/media/tape/wav.hpp"
 #include "components/storage/media_slot.hpp"
-#include "machines/state/state_file.hpp"
 
 namespace wirewrap {
 
@@ -15,8 +14,6 @@ namespace {
 std::string kind_of_work(const MediaFile& file) {
     if (file.archived)
         return "an archive";
-    if (is_state_file(file.contents))
-        return "a saved state";
     if (!file.usable())
         return {};
     const FileFormat& format = file.format();
@@ -26,7 +23,7 @@ std::string kind_of_work(const MediaFile& file) {
     case FileFormat::Holds::hard_disk: return "a hard disk";
     case FileFormat::Holds::tape: return "a tape";
     case FileFormat::Holds::program: return "a program";
-    default: return {};
+    default: return format.name == "state" ? "a saved state" : "";
     }
 }
 

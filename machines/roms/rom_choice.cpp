@@ -1,8 +1,8 @@
 #include "machines/roms/rom_choice.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/sha1.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "machines/config/faults.hpp"
 #include "machines/embedded.hpp"
 #include "machines/roms/rom_file.hpp"

@@ -1,26 +1,22 @@
 #include "machines/roms/rom_library.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/archive.hpp"
-#include "components/host/descriptor.hpp"
 #include "components/host/files.hpp"
+#include "components/host/open_file.hpp"
 #include "components/host/sha1.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 
 #include <algorithm>
 #include <array>
-#include <fcntl.h>
-#include <sys/stat.h>
 
 namespace wirewrap {
 
 namespace {
 
 bool starts_as_archive(const std::filesystem::path& path) {
-    const Descriptor file(::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
-    std::array<u8, 512> start{};
-    const ssize_t count = file.is_open() ? ::read(file.get(), start.data(), start.size()) : 0;
-    return count > 0 && is_archive(ByteView(start).first(static_cast<std::size_t>(count)));
+    constexpr std::size_t enough_for_tar = 512;
+    return is_archive(read_file_start(path, enough_for_tar));
 }
 
 /// Disk images are most of the bulk of a collection, and are not worth unpacking.
@@ -96,13 +92,13 @@ bool RomLibrary::look_further() {
 }
 
 void RomLibrary::visit(const std::filesystem::path& path) {
-    struct stat status {};
-    if (::stat(path.c_str(), &status) != 0 || !seen_.emplace(status.st_dev, status.st_ino).second)
+    const FileStatus status = file_status_of(path);
+    if (!seen_.emplace(status.device, status.inode).second)
         return;
-    if (S_ISDIR(status.st_mode)) {
+    if (status.is_folder) {
         list_folder(path);
-    } else if (S_ISREG(status.st_mode) && status.st_size > 0) {
-        unhashed_[static_cast<std::size_t>(status.st_size)].push_back(path);
+    } else if (status.is_ordinary && status.size > 0) {
+        unhashed_[status.size].push_back(path);
         possible_archives_.push_back(path);
     }
 }

@@ -1,9 +1,9 @@
 #include "machines/state/saved_machine.hpp"
 
 #include "components/core/byte_io.hpp"
+#include "components/core/limits.hpp"
 #include "components/core/memory.hpp"
 #include "components/host/text.hpp"
-#include "components/media/limits.hpp"
 #include "machines/state/saved_config.hpp"
 #include "machines/state/text_fields.hpp"
 

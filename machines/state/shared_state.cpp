@@ -1,6 +1,6 @@
 #include "machines/state/shared_state.hpp"
 
-#include "components/media/byte_io.hpp"
+#include "components/core/byte_io.hpp"
 #include "machines/state/state_encoding.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "machines/state/state_encoding.hpp"
 
-#include "components/media/byte_io.hpp"
-#include "components/media/limits.hpp"
+#include "components/core/byte_io.hpp"
+#include "components/core/limits.hpp"
 
 #include <algorithm>
 

@@ -1,9 +1,10 @@
 #include "machines/state/state_file.hpp"
 
 #include "components/core/board.hpp"
+#include "components/core/byte_io.hpp"
+#include "components/core/state_signature.hpp"
 #include "components/host/gzip.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "machines/state/state_encoding.hpp"
 
 #include <cmath>
@@ -13,7 +14,6 @@ namespace wirewrap {
 
 namespace {
 
-constexpr std::string_view state_signature = "wirewrap state\x1A\n";
 constexpr u32 state_format = 1;
 constexpr u32 state_summary_version = 1;
 constexpr int state_header_number = 4;

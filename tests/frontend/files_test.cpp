@@ -1,11 +1,14 @@
 // Binaries, Intel HEX, cartridges, SAM listings and tapes of many programs, as a user opens them.
 
 #include "components/core/byte_io.hpp"
+#include "components/host/child_process.hpp"
 #include "components/host/files.hpp"
 #include "components/host/gzip.hpp"
+#include "components/media/hard_disk/hdf.hpp"
 #include "components/media/midi/midi_file.hpp"
 #include "components/media/program/intel_hex.hpp"
 #include "components/media/program/vz_listing.hpp"
+#include "components/media/tape/recording.hpp"
 #include "components/media/tape/vz_tape.hpp"
 #include "support/either_firmware.hpp"
 #include "support/sam_lines.hpp"
@@ -116,6 +119,71 @@ TEST(OpenedFiles, ANameThatEndsInGzIsGzipped) {
                 Succeeds());
     EXPECT_TRUE(has_signature(gunzip(read_file(folder / "a.sad.gz")), "Aley's disk backup"));
     EXPECT_EQ(gunzip(read_file(folder / "b.dsk.gz")).size(), 819'200U);
+}
+
+TEST(OpenedFiles, AStateOpensFromInsideAnArchive) {
+    const ScratchFolder folder;
+    ASSERT_THAT(run_headless({"-m", "bare"}, {"poke 0x9000 77", "save-state " + folder / "a.wws"}),
+                Succeeds());
+    const std::string zip = folder.write(
+        "a.zip", make_archive(ArchiveKind::zip, {{"in/a.wws", read_file(folder / "a.wws")}}));
+    EXPECT_EQ(run_headless({zip}, {"peek 0x9000 1"}).out, "4D\n");
+    EXPECT_EQ(
+        run_headless({"-m", "bare"}, {"load-state " + zip + "/in/a.wws", "peek 0x9000 1"}).out,
+        "4D\n");
+}
+
+TEST(OpenedFiles, M4aIsReadThroughFfmpeg) {
+    const ScratchFolder folder;
+    const std::string wav =
+        folder.write("a.wav", tape_to_wav(cas_to_tape(program_to_cas(sample_code_program(20)))));
+    ASSERT_TRUE(ChildProcess("ffmpeg", {"-nostdin", "-i", wav, folder / "a.m4a"}).finish());
+    EXPECT_THAT(run({"image", "list", folder / "a.m4a"}).out, HasSubstr("20  load 0x8000"));
+}
+
+TEST(OpenedFiles, ARawCardGoesInTheHardDiskSlotAndConvertsEitherWay) {
+    const ScratchFolder folder;
+    const Bytes sectors = random_bytes(64 * hdf::sector_size);
+    const std::string card = folder.write("card.img", sectors);
+    const Outcome outcome = run_headless(
+        {card}, {"media", "save-state " + folder / "a.wws", "save-as hdd1 " + folder / "b.hdf",
+                 "save-as hdd1 " + folder / "c.img", "load-state " + folder / "a.wws"});
+    ASSERT_THAT(outcome, Succeeds());
+    EXPECT_THAT(outcome.out, HasSubstr("hdd1: " + card));
+    EXPECT_EQ(read_file(folder / "b.hdf"), joined({hdf::Header(64).bytes(), sectors}));
+    EXPECT_EQ(read_file(folder / "c.img"), sectors);
+}
+
+TEST(OpenedFiles, ARawCardIsWrittenInPlaceAndACardSaysThatItIsOne) {
+    const ScratchFolder folder;
+    const std::string machine = folder.write("own.toml", R"(format = 1
+extends = "bare"
+parts.hdd1 = { type = "ata_disk", card = true, megabytes = 1 }
+ports.10-17 = "hdd1")");
+    const std::string code =
+        folder.write("a.bin",
+                     Bytes{0x3E, 1,    0xD3, 0x11, 0x3E, 0xEF, 0xD3, 0x17, // eight bits at a time
+                           0x3E, 0xEC, 0xD3, 0x17, 0x21, 0x00, 0x90, 0x01,
+                           0x10, 0,    0xED, 0xB2, 0xED, 0xB2, // identify
+                           0x3E, 0x30, 0xD3, 0x17, 0x21, 0x00, 0x90, 0xED,
+                           0xB3, 0xED, 0xB3, 0x76}); // write that
+    const std::string card = folder.write("card.img", Bytes(4 * hdf::sector_size));
+    for (const std::string& mount : {"insert hdd1 " + card, "new hdd1 " + folder / "new.hdf"})
+        EXPECT_EQ(
+            run_headless({"-m", machine}, {mount, "load 0x8000 " + code, "set-register pc 0x8000",
+                                           "wait 3", "peek 0x9000 2"})
+                .out,
+            "8A 84\n");
+    EXPECT_EQ(read_file(card).size(), 4 * hdf::sector_size);
+    EXPECT_EQ(word_at(read_file(card), 0), 0x848A);
+}
+
+TEST(OpenedFiles, InfoGivesAHardDisksWholeSize) {
+    const ScratchFolder folder;
+    const hdf::Header header(65'536);
+    const std::string path = folder.write("a.hdf", header.bytes());
+    std::filesystem::resize_file(path, header.file_size());
+    EXPECT_THAT(run({"image", "info", path}).out, HasSubstr("33554966 bytes"));
 }
 
 class ManyPrograms : public EitherFirmware {};

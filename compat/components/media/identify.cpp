@@ -19,7 +19,7 @@ const FormatRegistry& release_1_formats() {
     static const FormatRegistry formats = [] {
         FormatRegistry known;
         for (const SharedFormat& format : FormatRegistry::standard().all()) {
-            if (media_kind_of(*format) != MediaKind::other || format->kinds.empty()) {
+            if (media_kind_of(*format) != MediaKind::other || format->name == "foreign") {
                 known.add(*format);
             }
         }

@@ -1,6 +1,7 @@
 // Files that are neither program, tape nor disk, and files that can only be named.
 
 #include "components/core/byte_io.hpp"
+#include "components/core/state_signature.hpp"
 #include "components/host/archive.hpp"
 #include "components/media/formats/file_format.hpp"
 #include "components/media/picture/sam_picture.hpp"
@@ -80,6 +81,15 @@ FileFormat midi_format() {
             .extensions = {".mid", ".midi"},
             .kinds = {{"midi", "a MIDI file"}},
             .recognise = starts_with_signature("MThd")};
+}
+
+FileFormat saved_state_format() {
+    return {.name = "state",
+            .title = "saved state",
+            .holds = FileFormat::Holds::other,
+            .extensions = {".wws"},
+            .recognise = starts_with_signature(std::string(state_signature)),
+            .incidental = true};
 }
 
 /// It refuses every file that it knows, and says what that is.

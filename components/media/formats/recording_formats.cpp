@@ -1,6 +1,10 @@
 // Sound files, as recordings of any machine's tapes.
 
 #include "components/core/byte_io.hpp"
+#include "components/host/child_process.hpp"
+#include "components/host/files.hpp"
+#include "components/host/temporary_folder.hpp"
+#include "components/host/text.hpp"
 #include "components/media/formats/format_registry.hpp"
 #include "components/media/tape/csw.hpp"
 #include "components/media/tape/recording.hpp"
@@ -60,6 +64,52 @@ Recognition recognise_mp3(const FileView& file) {
     return named ? Match::by_name : Match::none;
 }
 
+/// A container that libsndfile does not read.
+struct ForeignSound {
+    std::string_view title;
+    const char* ffmpeg_name;
+    std::string_view signature;
+    std::size_t signature_at = 0;
+};
+
+constexpr ForeignSound foreign_sounds[] = {{"M4A", "mov", "ftyp", 4},
+                                           {"WMA", "asf", "\x30\x26\xB2\x75\x8E\x66"},
+                                           {"WebM", "matroska", "\x1A\x45\xDF\xA3"},
+                                           {"AAC", "aac", "\xFF\xF1"}};
+
+const ForeignSound* foreign_sound_of(const FileView& file) {
+    for (const ForeignSound& sound : foreign_sounds)
+        if (has_signature(file.bytes, sound.signature, sound.signature_at) &&
+            (sound.signature.size() > 2 || file.extension() == ".aac"))
+            return &sound;
+    return nullptr;
+}
+
+Contents decode_through_ffmpeg(const FileView& file) {
+    const ForeignSound& kind = *foreign_sound_of(file);
+    const TemporaryFolder folder;
+    const std::filesystem::path source = file.partial() ? file.path : folder.path() / "source";
+    const std::filesystem::path converted = folder.path() / "sound.flac";
+    if (!file.partial())
+        write_file(source, file.bytes);
+    try {
+        // Told the container, ffmpeg cannot be led to open any other file or address.
+        ChildProcess ffmpeg("ffmpeg",
+                            {"-nostdin", "-v", "error", "-protocol_whitelist", "file", "-f",
+                             kind.ffmpeg_name, "-i", "file:" + source.native(), "-vn", "-t",
+                             std::to_string(limits::tape_hours * 3600), "-sample_fmt", "s16",
+                             "-compression_level", "0", converted.native()});
+        if (!ffmpeg.finish())
+            throw Error("ffmpeg cannot read its sound: {}", printable_text(ffmpeg.first_line()));
+    } catch (const std::system_error&) {
+        throw Error(
+            "it is {} sound, which needs ffmpeg; install that, or convert it to WAV or FLAC",
+            kind.title);
+    }
+    SoundFile sound(converted);
+    return decode_sound(sound, file.name);
+}
+
 } // namespace recordings
 } // namespace
 
@@ -90,6 +140,15 @@ FileFormat ogg_format() {
 
 FileFormat mp3_format() {
     return recordings::format_of("mp3", "MP3", {".mp3"}, recordings::recognise_mp3);
+}
+
+FileFormat ffmpeg_sound_format() {
+    FileFormat format = recordings::format_of(
+        "m4a", "M4A", {".m4a", ".aac", ".wma", ".webm"}, [](const FileView& file) {
+            return recordings::foreign_sound_of(file) != nullptr ? Match::likely : Match::none;
+        });
+    format.decode = recordings::decode_through_ffmpeg;
+    return format;
 }
 
 FileFormat csw_format() {

@@ -18,6 +18,7 @@ FormatRegistry make_standard_formats() {
     WIREWRAP_FORMAT(mfm_wwd_format);
     WIREWRAP_FORMAT(fm_wwd_format);
     WIREWRAP_FORMAT(hdf_format);
+    WIREWRAP_FORMAT(raw_card_format);
     WIREWRAP_FORMAT(vz_program_format);
     WIREWRAP_FORMAT(vz_tape_part_format);
     WIREWRAP_FORMAT(sam_listing_format);
@@ -31,6 +32,7 @@ FormatRegistry make_standard_formats() {
     WIREWRAP_FORMAT(flac_format);
     WIREWRAP_FORMAT(ogg_format);
     WIREWRAP_FORMAT(mp3_format);
+    WIREWRAP_FORMAT(ffmpeg_sound_format);
     WIREWRAP_FORMAT(sam_saved_basic_format);
     WIREWRAP_FORMAT(intel_hex_format);
     WIREWRAP_FORMAT(binary_format);
@@ -38,6 +40,7 @@ FormatRegistry make_standard_formats() {
     WIREWRAP_FORMAT(vz_cartridge_format);
     WIREWRAP_FORMAT(cartridge_format);
     WIREWRAP_FORMAT(midi_format);
+    WIREWRAP_FORMAT(saved_state_format);
     WIREWRAP_FORMAT(foreign_format);
     return formats;
 }

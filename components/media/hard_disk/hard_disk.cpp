@@ -98,7 +98,8 @@ HardDisk HardDisk::unpack(ByteView packed) {
     ByteReader reader(packed);
     const u64 sector_count = reader.number(4);
     const ByteView header = reader.take(reader.word());
-    HardDisk disk(hdf::Header(header, header.size() + sector_count * hdf::sector_size));
+    const u64 file_size = header.size() + sector_count * hdf::sector_size;
+    HardDisk disk(header.empty() ? hdf::Header::raw(file_size) : hdf::Header(header, file_size));
     apply_block_records(reader.take(reader.remaining()), disk);
     return disk;
 }

@@ -71,6 +71,14 @@ Header::Header(ByteView start, u64 file_size) {
     sector_count_ = static_cast<u32>(std::min<u64>((file_size - size) / sector_size, most_sectors));
 }
 
+Header Header::raw(u64 file_size) {
+    if (file_size == 0 || file_size % sector_size != 0)
+        throw Error("it is not an HDF image, nor whole sectors of {} bytes", sector_size);
+    Header header(static_cast<u32>(std::min<u64>(file_size / sector_size, most_sectors)));
+    header.bytes_.clear();
+    return header;
+}
+
 std::optional<Geometry> Header::recorded_geometry() const {
     const auto recorded = [&](std::size_t field) -> u16 {
         const std::size_t at = identity_offset + field;
@@ -96,6 +104,11 @@ Geometry Header::geometry() const {
 
 Sector Header::identity() const {
     Sector answer{};
+    if (is_raw()) {
+        answer = Header(sector_count_).identity();
+        set_word_at(answer, identity_kind, card_identity);
+        return answer;
+    }
     std::ranges::copy(ByteReader(ByteView(bytes_).subspan(identity_offset)).take_up_to(sector_size),
                       answer.begin());
     const auto [cylinders, heads, sectors] = geometry();

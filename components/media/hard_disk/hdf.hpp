@@ -16,6 +16,9 @@ constexpr u32 most_sectors = (1U << 28) - 1;
 
 using Sector = std::array<u8, sector_size>;
 
+/// The first word of a CompactFlash card's answer to IDENTIFY.
+constexpr u16 card_identity = 0x848A;
+
 struct Geometry {
     u16 cylinders = 0;
     u16 heads = 0;
@@ -30,6 +33,10 @@ public:
     /// `start` is the beginning of a file of `file_size` bytes. Throws Error if it cannot be used.
     Header(ByteView start, u64 file_size);
 
+    /// For an image that is a card's sectors and nothing else, which has no bytes of header.
+    static Header raw(u64 file_size);
+
+    bool is_raw() const { return bytes_.empty(); }
     const Bytes& bytes() const { return bytes_; }
     u32 sector_count() const { return sector_count_; }
     u64 offset_of(u32 sector) const { return bytes_.size() + u64{sector} * sector_size; }

@@ -1,31 +1,24 @@
 #include "components/media/hard_disk/hdf_file.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/files.hpp"
 #include "components/host/text.hpp"
 #include "components/host/tracked_file.hpp"
-#include "components/media/byte_io.hpp"
 #include "components/media/hard_disk/hdf_journal.hpp"
 
 #include <algorithm>
-#include <fcntl.h>
 #include <spdlog/spdlog.h>
-#include <sys/stat.h>
+#include <thread>
 
 namespace wirewrap {
 
 namespace {
 
-[[noreturn]] void throw_hdf_error(const std::filesystem::path& path, std::string_view action) {
-    const std::string cause = lower_case(std::generic_category().message(errno));
-    throw Error("{}: cannot {} it: {}", printable_text(path.native()), action, cause);
-}
-
 /// Changes when the file is written or replaced.
 std::array<i64, 4> stamp_of(const std::filesystem::path& path) {
-    struct stat status {};
-    ::stat(path.c_str(), &status);
-    return {static_cast<i64>(status.st_ino), status.st_size, status.st_mtim.tv_sec,
-            status.st_mtim.tv_nsec};
+    const FileStatus status = file_status_of(path);
+    return {static_cast<i64>(status.inode), static_cast<i64>(status.size), status.written.seconds,
+            status.written.nanoseconds};
 }
 
 /// An origin that reads through a function, for as long as its maker is at work.
@@ -41,24 +34,28 @@ private:
     std::function<void(u32, std::span<u8>)> read_;
 };
 
-void write_at(const Descriptor& file, u64 offset, ByteView data,
-              const std::filesystem::path& path) {
-    while (!data.empty()) {
-        const ssize_t written =
-            ::pwrite(file.get(), data.data(), data.size(), static_cast<off_t>(offset));
-        if (written <= 0)
-            throw_hdf_error(path, "write");
-        data = data.subspan(written);
-        offset += written;
-    }
-}
-
 hdf::Header read_hdf_header(const std::filesystem::path& path) {
     std::error_code unreadable;
     const u64 size = std::filesystem::file_size(path, unreadable);
     return naming_file(printable_text(path.native()), [&] {
-        return hdf::Header(HdfFile::read_start(path).value_or(Bytes{}), size);
+        const std::optional<Bytes> start = HdfFile::read_start(path);
+        return start ? hdf::Header(*start, size) : hdf::Header::raw(size);
     });
+}
+
+/// Our header, or none, for the sectors of a disk that may have had the other.
+hdf::Header header_for(const HardDisk& disk, bool raw) {
+    const hdf::Header& own = disk.header();
+    if (own.is_raw() == raw)
+        return own;
+    return raw ? hdf::Header::raw(u64{own.sector_count()} * hdf::sector_size)
+               : hdf::Header(own.sector_count());
+}
+
+const std::filesystem::path& writable(const std::filesystem::path& path) {
+    if (!is_writable(path))
+        throw Error("{}: it or its folder is read-only", printable_text(path.native()));
+    return path;
 }
 
 } // namespace
@@ -66,42 +63,36 @@ hdf::Header read_hdf_header(const std::filesystem::path& path) {
 /// The image, open for writing and locked, and known to be as it was left.
 class HdfFile::Lock {
 public:
-    explicit Lock(const HdfFile& image) : file_(::open(image.path_.c_str(), O_WRONLY | O_CLOEXEC)) {
+    explicit Lock(const HdfFile& image) : file_(writable(image.path_), OpenFile::Access::write) {
         constexpr int attempts = 200;
-        constexpr useconds_t pause = 10'000;
+        constexpr std::chrono::milliseconds pause{10};
         const std::string name = printable_text(image.path_.native());
-        if (!is_writable(image.path_))
-            throw Error("{}: it or its folder is read-only", name);
-        if (!file_.is_open())
-            throw_hdf_error(image.path_, "write");
-        for (int attempt = 1; !try_to_lock(file_); ++attempt) {
+        for (int attempt = 1; !try_to_lock(file_.descriptor()); ++attempt) {
             if (attempt == attempts)
                 throw Error("{}: another program has locked it", name);
-            ::usleep(pause);
+            std::this_thread::sleep_for(pause);
         }
         if (image.changed())
             throw Error("{}: another program has changed it", name);
     }
 
-    const Descriptor& file() const { return file_; }
+    const OpenFile& file() const { return file_; }
 
 private:
-    Descriptor file_;
+    OpenFile file_;
 };
 
 std::optional<Bytes> HdfFile::read_start(const std::filesystem::path& path) {
     if (std::error_code unreadable; !std::filesystem::is_regular_file(path, unreadable))
         return std::nullopt;
-    const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    Bytes start(hdf::largest_header + hdf::sector_size);
-    start.resize(std::max<ssize_t>(::pread(file.get(), start.data(), start.size(), 0), 0));
+    Bytes start = read_file_start(path, hdf::largest_header + hdf::sector_size);
     if (!has_signature(start, hdf::signature))
         return std::nullopt;
     return start;
 }
 
 HdfFile::HdfFile(const std::filesystem::path& path)
-    : path_(weakly_canonical(absolute(path))), file_(::open(path.c_str(), O_RDONLY | O_CLOEXEC)),
+    : path_(weakly_canonical(absolute(path))), file_(path, OpenFile::Access::read),
       header_(read_hdf_header(path)), stamp_(stamp_of(path_)) {}
 
 std::shared_ptr<HdfFile> HdfFile::open(const std::filesystem::path& path) {
@@ -109,27 +100,36 @@ std::shared_ptr<HdfFile> HdfFile::open(const std::filesystem::path& path) {
 }
 
 std::shared_ptr<HdfFile> HdfFile::save(const std::filesystem::path& path, const HardDisk& disk) {
+    const std::string extension = extension_of(path.native());
+    return save(
+        path, disk,
+        header_for(disk, extension == ".img" || (extension != ".hdf" && disk.header().is_raw())));
+}
+
+std::shared_ptr<HdfFile> HdfFile::save(const std::filesystem::path& path, const HardDisk& disk,
+                                       const hdf::Header& header) {
     const std::filesystem::path target = weakly_canonical(absolute(path));
     if (!is_writable(target))
         throw Error("{}: cannot write it; choose a file and a folder that you may write to",
                     printable_text(path.native()));
-    const hdf::Header& header = disk.header();
+    std::error_code fault;
     const auto staged = create_numbered_file(target.parent_path() / ".wirewrap.part", {});
     try {
-        const Descriptor file(::open(staged.c_str(), O_WRONLY | O_CLOEXEC));
-        inherit_from(target, file.get());
-        write_at(file, 0, header.bytes(), path);
+        const OpenFile file(staged, OpenFile::Access::write);
+        inherit_from(target, file.descriptor().get());
+        file.write_at(0, header.bytes());
         disk.for_each_used_block([&](u32 number, ByteView data) {
-            write_at(file, header.offset_of(number * HardDisk::block_sectors), data, path);
+            file.write_at(header.offset_of(number * HardDisk::block_sectors), data);
         });
-        if (::ftruncate(file.get(), static_cast<off_t>(header.file_size())) != 0 ||
-            ::fsync(file.get()) != 0)
-            throw_hdf_error(path, "write");
-        ::unlink(hdf::journal_of(target).c_str());
-        if (::rename(staged.c_str(), target.c_str()) != 0)
-            throw_hdf_error(path, "write");
+        file.resize(header.file_size());
+        file.sync();
+        remove(hdf::journal_of(target), fault);
+        rename(staged, target, fault);
+        if (fault)
+            throw Error("{}: cannot write it: {}", printable_text(path.native()),
+                        lower_case(fault.message()));
     } catch (const Error&) {
-        ::unlink(staged.c_str());
+        remove(staged, fault);
         throw;
     }
     auto saved = open(target);
@@ -156,7 +156,7 @@ bool HdfFile::changed() const {
 
 bool HdfFile::can_commit(const HardDisk& disk) const {
     return disk.origin().get() == (copied_origin_ ? copied_origin_->get() : this) &&
-           disk.header().bytes() == header_.bytes() &&
+           header_for(disk, header_.is_raw()).bytes() == header_.bytes() &&
            disk.header().sector_count() == header_.sector_count();
 }
 
@@ -175,8 +175,8 @@ HardDisk::Blocks HdfFile::differences_of(const HardDisk& disk) const {
 
 void HdfFile::set_stray_journal_aside() {
     const std::filesystem::path journal = hdf::journal_of(path_);
-    if (has_stray_journal_)
-        ::rename(journal.c_str(), create_numbered_file(journal.native() + ".unused", {}).c_str());
+    if (std::error_code ignored; has_stray_journal_)
+        rename(journal, create_numbered_file(journal.native() + ".unused", {}), ignored);
     has_stray_journal_ = false;
 }
 
@@ -195,16 +195,17 @@ void HdfFile::commit(const HardDisk& disk) {
         throw;
     }
     stamp_ = stamp_of(path_);
-    ::unlink(hdf::journal_of(path_).c_str());
+    std::error_code ignored;
+    remove(hdf::journal_of(path_), ignored);
     committed_ = disk.written();
 }
 
 std::shared_ptr<HdfFile> HdfFile::replace(const HardDisk& disk) const {
     const Lock lock(*this);
-    return save(path_, disk);
+    return save(path_, disk, header_for(disk, header_.is_raw()));
 }
 
-void HdfFile::write_blocks(const Descriptor& file, const HardDisk::Blocks& blocks) {
+void HdfFile::write_blocks(const OpenFile& file, const HardDisk::Blocks& blocks) {
     for (const auto& [number, block] : blocks) {
         const u32 sector = number * HardDisk::block_sectors;
         if (!copied_origin_ && !overwritten_.contains(number)) {
@@ -213,10 +214,9 @@ void HdfFile::write_blocks(const Descriptor& file, const HardDisk::Blocks& block
             overwritten_.emplace(number, std::move(first_contents));
         }
         committed_[number] = nullptr;
-        write_at(file, header_.offset_of(sector), *block, path_);
+        file.write_at(header_.offset_of(sector), *block);
     }
-    if (::fdatasync(file.get()) != 0)
-        throw_hdf_error(path_, "write");
+    file.sync();
 }
 
 void HdfFile::read(u32 sector, std::span<u8> into) const {
@@ -228,17 +228,15 @@ void HdfFile::read(u32 sector, std::span<u8> into) const {
 }
 
 void HdfFile::read_as_now(u32 sector, std::span<u8> into) const {
-    if (::pread(file_.get(), into.data(), into.size(),
-                static_cast<off_t>(header_.offset_of(sector))) != std::ssize(into))
+    if (file_.read_at(header_.offset_of(sector), into) != into.size())
         throw Error("{}: sector {} cannot be read", printable_text(path_.native()), sector);
 }
 
 u32 HdfFile::next_used(u32 block) const {
-    const auto start = static_cast<off_t>(header_.offset_of(block * HardDisk::block_sectors));
-    const off_t data = ::lseek(file_.get(), start, SEEK_DATA);
-    if (data < 0)
-        return errno == ENXIO ? hdf::most_sectors : block;
-    return block + static_cast<u32>((data - start) / HardDisk::block_size);
+    const u64 start = header_.offset_of(block * HardDisk::block_sectors);
+    const std::optional<u64> data = file_.next_data(start);
+    return data ? block + static_cast<u32>((*data - start) / HardDisk::block_size)
+                : hdf::most_sectors;
 }
 
 } // namespace wirewrap

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "components/host/descriptor.hpp"
+#include "components/host/open_file.hpp"
 #include "components/media/hard_disk/hard_disk.hpp"
 
 #include <filesystem>
@@ -8,7 +8,7 @@
 
 namespace wirewrap {
 
-/// An HDF image that is read a sector at a time and changed in place. Changes go first to
+/// An HDF or raw image that is read a sector at a time and changed in place. Changes go first to
 /// IMAGE.journal, so whenever the process dies, image and journal together are the old disk or the
 /// new. As an Origin it goes on giving what the file held when it was opened.
 class HdfFile final : public HardDisk::Origin, public std::enable_shared_from_this<HdfFile> {
@@ -18,7 +18,8 @@ public:
 
     /// These throw Error, naming the file.
     static std::shared_ptr<HdfFile> open(const std::filesystem::path& path);
-    /// Creates or replaces a file, leaving holes for the disk's zeros.
+    /// Creates or replaces a file, leaving holes for the disk's zeros. The name ".hdf" asks for a
+    /// header, and ".img" for none.
     static std::shared_ptr<HdfFile> save(const std::filesystem::path& path, const HardDisk& disk);
 
     explicit HdfFile(const std::filesystem::path& path);
@@ -46,13 +47,15 @@ private:
 
     class Lock;
 
+    static std::shared_ptr<HdfFile> save(const std::filesystem::path& path, const HardDisk& disk,
+                                         const hdf::Header& header);
     HardDisk::Blocks differences_of(const HardDisk& disk) const;
     void set_stray_journal_aside();
     void read_as_now(u32 sector, std::span<u8> into) const;
-    void write_blocks(const Descriptor& file, const HardDisk::Blocks& blocks);
+    void write_blocks(const OpenFile& file, const HardDisk::Blocks& blocks);
 
     std::filesystem::path path_;
-    Descriptor file_;
+    OpenFile file_;
     hdf::Header header_;
     Stamp stamp_;
     /// If set, the file began as a copy of a disk with that origin, and is not the origin itself.

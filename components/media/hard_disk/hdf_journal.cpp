@@ -5,7 +5,6 @@
 #include "components/host/text.hpp"
 
 #include <algorithm>
-#include <sys/stat.h>
 #include <zlib.h>
 
 namespace wirewrap::hdf {
@@ -17,18 +16,12 @@ constexpr std::string_view journal_2_signature = "wirewrap journal 2\n";
 constexpr std::size_t largest_journal = 1280 * limits::megabyte;
 constexpr int journal_number_size = 4;
 
-struct stat status_of(const Descriptor& image) {
-    struct stat status {};
-    ::fstat(image.get(), &status);
-    return status;
-}
-
 /// Changes when the file is written or replaced. No copy can keep the ctime.
-Bytes untouched_mark(const Descriptor& image) {
-    const struct stat status = status_of(image);
+Bytes untouched_mark(const OpenFile& image) {
+    const FileStatus status = image.status();
     Bytes mark;
-    for (const u64 number : {u64{status.st_ino}, static_cast<u64>(status.st_ctim.tv_sec),
-                             static_cast<u64>(status.st_ctim.tv_nsec)})
+    for (const u64 number : {status.inode, static_cast<u64>(status.touched.seconds),
+                             static_cast<u64>(status.touched.nanoseconds)})
         append_little_endian(mark, static_cast<u32>(number), journal_number_size);
     return mark;
 }
@@ -50,7 +43,7 @@ u32 sector_checksum(const Sector& sector) {
 }
 
 /// The image is the journal's own if it is untouched, or is part of the way from old to new.
-bool apply_journal_2(ByteReader reader, const Descriptor& image, HardDisk& disk) {
+bool apply_journal_2(ByteReader reader, const OpenFile& image, HardDisk& disk) {
     const Bytes mark = untouched_mark(image);
     const bool untouched = std::ranges::equal(reader.take(mark.size()), mark);
     if (reader.number(journal_number_size) != disk.header().sector_count())
@@ -72,11 +65,10 @@ bool apply_journal_2(ByteReader reader, const Descriptor& image, HardDisk& disk)
 }
 
 /// This format says nothing of its image, but an image is written straight after its journal.
-bool is_much_newer(const Descriptor& image, const std::filesystem::path& journal) {
+bool is_much_newer(const OpenFile& image, const std::filesystem::path& journal) {
     constexpr int longest_commit_seconds = 60;
-    struct stat journal_status {};
-    ::stat(journal.c_str(), &journal_status);
-    return status_of(image).st_mtim.tv_sec > journal_status.st_mtim.tv_sec + longest_commit_seconds;
+    return image.status().written.seconds >
+           file_status_of(journal).written.seconds + longest_commit_seconds;
 }
 
 } // namespace
@@ -85,7 +77,7 @@ std::filesystem::path journal_of(std::filesystem::path image) {
     return image += ".journal";
 }
 
-Bytes encode_journal(const Descriptor& image, const HardDisk& before,
+Bytes encode_journal(const OpenFile& image, const HardDisk& before,
                      const HardDisk::Blocks& blocks) {
     Bytes old_checksums;
     for_each_sector(before, blocks, [&](const Sector& held, ByteView /*wanted*/) {
@@ -101,7 +93,7 @@ Bytes encode_journal(const Descriptor& image, const HardDisk& before,
     return journal;
 }
 
-bool apply_journal(const std::filesystem::path& journal, const Descriptor& image, HardDisk& disk) {
+bool apply_journal(const std::filesystem::path& journal, const OpenFile& image, HardDisk& disk) {
     const Bytes contents = read_file(journal, largest_journal);
     const ByteView body =
         ByteView(contents).subspan(std::min(journal_2_signature.size(), contents.size()));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "components/host/descriptor.hpp"
+#include "components/host/open_file.hpp"
 #include "components/media/hard_disk/hard_disk.hpp"
 
 #include <filesystem>
@@ -13,11 +13,10 @@ namespace wirewrap::hdf {
 std::filesystem::path journal_of(std::filesystem::path image);
 
 /// `before` reads what the open file `image` holds now.
-Bytes encode_journal(const Descriptor& image, const HardDisk& before,
-                     const HardDisk::Blocks& blocks);
+Bytes encode_journal(const OpenFile& image, const HardDisk& before, const HardDisk::Blocks& blocks);
 
 /// Lays the journal's blocks over `disk`, which reads the open file `image`. Does nothing, and
 /// returns false, if they were meant for another image. Throws Error if the journal is damaged.
-bool apply_journal(const std::filesystem::path& journal, const Descriptor& image, HardDisk& disk);
+bool apply_journal(const std::filesystem::path& journal, const OpenFile& image, HardDisk& disk);
 
 } // namespace wirewrap::hdf

@@ -1,4 +1,4 @@
-#include "frontend/session/booting.hpp"
+#include "frontend/opening/booting.hpp"
 #include "frontend/session/opened_files.hpp"
 #include "frontend/window/main_view.hpp"
 #include "frontend/window/style.hpp"

@@ -2,7 +2,7 @@
 
 #include "components/core/error.hpp"
 #include "components/host/text.hpp"
-#include "frontend/session/opening.hpp"
+#include "frontend/opening/opening.hpp"
 #include "frontend/window/host/imgui_keys.hpp"
 #include "frontend/window/host/places.hpp"
 #include "frontend/window/style.hpp"

@@ -1,7 +1,7 @@
 #include "machines/debug/gdb/stub.hpp"
 
+#include "components/core/byte_io.hpp"
 #include "components/host/text.hpp"
-#include "components/media/byte_io.hpp"
 #include "machines/debug/disassembler.hpp"
 #include "machines/debug/registers.hpp"
 #include "machines/expression/notation.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "components/core/error.hpp"
-#include "frontend/commands/arguments.hpp"
+#include "frontend/session/arguments.hpp"
 
 #include <map>
 

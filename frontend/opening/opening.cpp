@@ -1,4 +1,4 @@
-#include "frontend/session/opening.hpp"
+#include "frontend/opening/opening.hpp"
 
 #include "frontend/links/links.hpp"
 #include "frontend/session/opened_files.hpp"
@@ -7,6 +7,7 @@
 #include "frontend/session/resume.hpp"
 #include "frontend/session/session.hpp"
 #include "frontend/session/states.hpp"
+#include "machines/media/member_choice.hpp"
 #include "machines/opening/opener.hpp"
 
 #include <ranges>
@@ -85,9 +86,15 @@ void open_files(Session& session, std::span<const std::filesystem::path> paths) 
             load_state(session, path);
             continue;
         }
+        const FormatRegistry& formats = session.factory().formats();
+        MediaFile file = only_member(path, read_usable_media_files(path, formats));
+        if (file.format().name == "state") {
+            load_state(session, path, file.contents);
+            continue;
+        }
         const std::optional<Recipes> recipes = recipes_at_hand(session);
         OpenedFile opened =
-            OpenedFile::read(path, session.factory().formats(), recipes ? &*recipes : nullptr);
+            OpenedFile::of(path, std::move(file), formats, recipes ? &*recipes : nullptr);
         if (opened.file.format().has_kind("midi"))
             song = std::move(opened);
         else

@@ -1,4 +1,4 @@
-#include "frontend/describe/config_subcommands.hpp"
+#include "frontend/cli/config_subcommands.hpp"
 
 #include "components/host/text.hpp"
 #include "frontend/cli/command_line.hpp"
@@ -45,20 +45,21 @@ std::optional<SubcommandCall> parse_call(const SubcommandSyntax& syntax,
                                          std::span<const std::string> arguments,
                                          std::ostream& out) {
     SubcommandCall call;
-    std::vector<std::string> rest;
-    for (const std::string& argument : arguments) {
-        if (argument == "--help" || argument == "-h") {
-            out << fmt::format("Usage: wirewrap {}\n\n{}\n", syntax.usage, syntax.explanation);
-            return std::nullopt;
-        }
-        if (std::ranges::find(syntax.formats, argument) != syntax.formats.end())
-            call.format = argument;
-        else
-            rest.push_back(argument);
-    }
+    std::vector<OptionSyntax> known = program_options();
+    for (const std::string& format : syntax.formats)
+        known.push_back({std::string_view(format).substr(2)});
     std::optional<Options> options;
     try {
-        options = parse_command_line(rest, out);
+        const std::vector<GivenOption> given = split_options(known, arguments, "wirewrap");
+        for (const GivenOption& option : given) {
+            if (option.name == "help") {
+                out << fmt::format("Usage: wirewrap {}\n\n{}\n", syntax.usage, syntax.explanation);
+                return std::nullopt;
+            }
+            if (std::ranges::count(syntax.formats, "--" + option.name) != 0)
+                call.format = "--" + option.name;
+        }
+        options = apply_options(given, out);
     } catch (const Error& error) {
         throw Error("{}\nUsage: wirewrap {}", error.what(), syntax.usage);
     }

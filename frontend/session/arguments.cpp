@@ -1,4 +1,4 @@
-#include "frontend/commands/arguments.hpp"
+#include "frontend/session/arguments.hpp"
 
 #include "components/core/error.hpp"
 #include "machines/expression/syntax.hpp"

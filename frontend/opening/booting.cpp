@@ -1,10 +1,10 @@
-#include "frontend/session/booting.hpp"
+#include "frontend/opening/booting.hpp"
 
 #include "components/core/suggestion.hpp"
 #include "components/host/text.hpp"
 #include "components/media/file_system/file_system.hpp"
 #include "components/storage/floppy_drive.hpp"
-#include "frontend/session/opening.hpp"
+#include "frontend/opening/opening.hpp"
 #include "frontend/session/session.hpp"
 #include "machines/opening/step_runner.hpp"
 

@@ -1,7 +1,6 @@
-#include "frontend/commands/command.hpp"
+#include "frontend/session/command.hpp"
 
 #include "components/core/suggestion.hpp"
-#include "frontend/debugging/debug_service.hpp"
 
 namespace wirewrap {
 
@@ -20,17 +19,6 @@ const Command* CommandTable::command_of(std::string_view line) const {
         names.emplace_back(entry.first);
     throw Error("unknown command '{}'{}", name,
                 suggestion(name, names).value_or("; `wirewrap commands` lists them"));
-}
-
-void CommandTable::execute(Session& session, std::string_view line) const {
-    const Command* command = command_of(line);
-    if (command == nullptr)
-        return;
-    Arguments arguments(
-        line, fmt::format("{} {}", command->name, command->usage),
-        [&](std::string_view expression) { return debugger_of(session).evaluate(expression); });
-    arguments.word("COMMAND");
-    command->run(session, arguments);
 }
 
 std::string CommandTable::summary() const {
