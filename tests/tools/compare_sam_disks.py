@@ -77,11 +77,20 @@ class Sam(Prompt):
 
     def start_disk(self, disk: Path) -> None:
         self.do(f"open {disk}")
-        self.poke(FONT, self.font)
+        if not self.is_builtin:
+            self.take_font()
         self.finish_loading()
         # Where the original gives a report, the built-in firmware offers its menu first.
         if self.is_builtin and any("ESC BASIC" in row or "Finished" in row for row in self.do("screen")):
             self.do("press ESC", "wait 20")
+
+    def take_font(self) -> None:
+        """With one font the pictures can agree. It goes in when the DOS is not paged over it."""
+        for _ in range(LONGEST_LOAD):
+            if self.do("print in(0xFA) & 0x3F == 0x1F")[0].startswith("1"):
+                self.poke(FONT, self.font)
+                return
+            self.do("step 200")
 
     def load_dos(self, disk: Path, spare_dos: Path) -> None:
         """Leaves a state with the disk's own DOS, or else SAMDOS, and nothing run."""
@@ -161,7 +170,7 @@ def main() -> int:
                 continue
             info = subprocess.run([arguments.wirewrap, "image", "info", disk], capture_output=True,
                                   text=True, errors="replace", check=False).stdout
-            if "sam-disk" not in info:
+            if "sam-disk" not in info or "none that SAMDOS can list" in info:
                 continue
             for sam in machines:
                 sam.start_disk(disk)

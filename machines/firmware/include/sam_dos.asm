@@ -99,4 +99,5 @@ START_STOPPED   equ 5           ; the menu, after the break button
 START_RESUME    equ 6           ; the file that was chosen is being loaded or run; call again afterwards
 START_SECTOR    equ 7           ; give up the DOS, and run the boot sector
 START_WITHOUT_DOS equ 8         ; give up the DOS, and go to the prompt
-START_AFRESH    equ 9           ; do as NEW does, then ask for START_MENU
+START_PROMPT    equ 9           ; go to the prompt, where a key is waiting
+START_AFRESH    equ 10          ; set the system up again, then ask for START_MENU

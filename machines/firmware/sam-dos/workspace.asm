@@ -10,6 +10,7 @@ in_command:     db 0
 pending_result: dw 0
 boot_file_kind: db BOOT_NOTHING
 running_flag:   db 0            ; what the menu took out of FLAGS
+is_chosen:      db 0            ; the file is from the menu, not the auto file
 is_drawn:       db 0            ; the screen has the title or the menu
 loaded_code:    db 0, 0, 0      ; where CODE with no address to start at has gone
 DOS_END:
@@ -65,7 +66,6 @@ caller_lmpr     equ caller_paging + 1
 
         variable list_count, 1
         variable selection, 1
-        variable is_chosen, 1           ; 0 for the auto file
         variable code_start, 3
         variable code_end, 3
 

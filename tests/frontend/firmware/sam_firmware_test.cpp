@@ -132,6 +132,11 @@ TEST_F(SamFirmware, ReturnsToTheMenuAfterAProgramOrTheBreakButton) {
             "type a", "expect 200 keys:", "nmi", "expect 300 Stopped"});
 }
 
+TEST_F(SamFirmware, TakesBasicAfterAnAutoFileHasReturned) {
+    add_probe("auto", "sam_console");
+    output({"expect 400 keys:", "type q", "expect 20 0 OK", "type PRINT 6*7\\n", "expect 20 42"});
+}
+
 TEST_F(SamFirmware, PrintsAndReadsKeysInEveryMode) {
     add_probe("auto", "sam_console");
     for (const char mode : {'1', '2', '3', '4'}) {

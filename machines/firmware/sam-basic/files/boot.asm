@@ -65,7 +65,7 @@ new_request:
         ld (start_request),a
 serve_request:
         call install_own_dos
-_again:
+ask_dos:
         ld hl,0
         ld (DOSER),hl
         rst 08h
@@ -73,11 +73,14 @@ _again:
         ld a,(start_request)
         sub START_RESUME
         ret c
-        jr z,_again
+        jr z,ask_dos
         cp START_AFRESH - START_RESUME
         ld a,START_MENU
         jr z,restart_with_request
-        call remove_dos
+        ld hl,start_request
+        ld a,(hl)
+        cp START_PROMPT
+        call nz,remove_dos
         ld hl,start_request
         ld a,(hl)
         cp START_SECTOR

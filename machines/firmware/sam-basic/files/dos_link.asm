@@ -119,6 +119,20 @@ do_dos_command:
         far offer_own_dos
         jp syntax_error
 
+; Calls the code at HL, with the stack where the original leaves it for an auto file.
+run_for_menu:
+        ld sp,(ERRSP)
+        push hl
+        ld a,SYSTEM_PAGING
+        out (LMPR),a
+        ld b,h
+        ld c,l
+        call jump_hl
+        ld a,SYSTEM_PAGING
+        out (LMPR),a
+        ld hl,ask_dos
+        jp run_handler
+
 ; It is entered with ROM 1 on, and may return with it off.
 call_boot_sector:
         call BOOT_ENTRY

@@ -226,9 +226,16 @@ _fits:
         ld l,HEADER_EXECUTE
         call asked_or_found
         ret z
-        call read_pointer
+        ld a,(start_request)
+        or a
+        call read_pointer       ; keeps the flags
+        jr nz,_for_menu
         dec a
         jp call_code
+_for_menu:
+        call to_linear
+        call reach_address
+        jp run_for_menu
 
 ; HL = UIFA's field at offset L, or DIFA's if that was not given. Z if neither was.
 asked_or_found:

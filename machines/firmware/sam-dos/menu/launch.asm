@@ -87,6 +87,8 @@ run_loaded_code:
         ld bc,3
         xor a
         call fill
+        ld a,1
+        ld (is_chosen),a
         call clear_for_program
         call request_found
 hand_over_code:
@@ -185,6 +187,9 @@ resume_after_file:
         cp FILE_SCREEN
         jr z,_wait
         call clear_lower_window
+        ld a,(is_chosen)
+        or a
+        jr z,_auto_file
         say "Finished. Press a key."
 _wait:
         call flush_keys
@@ -194,4 +199,23 @@ _key:
         cp KEY_F9               ; a host may press it to boot the disk
         jr z,_key
         ld a,START_AFRESH
+        jp answer_rom
+; It ends as on the original, and typing goes to BASIC. Only SPACE, with which no line starts, is for the menu.
+_auto_file:
+        call flush_keys
+        say "0 OK, 0:1"
+_first_key:
+        call halt_in_rom
+        call escape_is_down
+        jp z,leave_menu
+        call page_in_system
+        ld a,(FLAGS + IN_C)
+        bit FLAGS_KEY_BIT,a
+        jr z,_first_key
+        ld a,(LASTK + IN_C)
+        cp " "
+        ld a,START_AFRESH
+        jp z,answer_rom
+        call clear_lower_window
+        ld a,START_PROMPT
         jp answer_rom
