@@ -34,14 +34,14 @@ class Entry:
     starts_itself: bool
 
 
-def directory(wirewrap: Path, disk: Path, scratch: Path) -> list[Entry]:
-    """The first 80 entries; none if the disk has another layout."""
+def directory(wirewrap: Path, disk: Path, scratch: Path) -> list[Entry] | None:
+    """The first 80 entries; None unless it is a disk of the SAM's own layout."""
     plain = scratch / "plain.mgt"
     plain.unlink(missing_ok=True)
     subprocess.run([wirewrap, "image", "convert", disk, plain], capture_output=True, check=False)
     image = plain.read_bytes() if plain.exists() else b""
     if len(image) != 819200:
-        return []
+        return None
     entries = []
     for slot in range(80):
         entry = image[slot // 20 * 10240 + slot % 20 * 256:][:256]
@@ -168,14 +168,12 @@ def main() -> int:
             label = str(disk.relative_to(arguments.folder))
             if not disk.is_file() or not any(part in label for part in arguments.only):
                 continue
-            info = subprocess.run([arguments.wirewrap, "image", "info", disk], capture_output=True,
-                                  text=True, errors="replace", check=False).stdout
-            if "sam-disk" not in info or "none that SAMDOS can list" in info:
+            entries = directory(arguments.wirewrap, disk, scratch)
+            if entries is None:
                 continue
             for sam in machines:
                 sam.start_disk(disk)
             results = [compare(machines, label, arguments.keep)]
-            entries = directory(arguments.wirewrap, disk, scratch)
             others = [entry for entry in entries if not entry.name.lower().startswith("auto")]
             chosen = [entry for entry in others if entry.kind == BASIC]
             chosen += [entry for entry in others if entry.kind == CODE and entry.starts_itself][:1]

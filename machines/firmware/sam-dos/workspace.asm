@@ -35,6 +35,7 @@ caller_lmpr     equ caller_paging + 1
         variable cached_part, 1         ; the half-track of the directory that is in the cache
         variable slot_number, 2
         variable slot_count, 2
+        variable reads_every_slot, 1
         variable directory_tracks, 1
         variable disk_label, FILE_NAME_SIZE
         variable name_text, LONG_NAME_SIZE

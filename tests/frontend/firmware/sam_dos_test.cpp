@@ -56,7 +56,7 @@ TEST_P(SamDos, ListsInFullOrByNameAndByPattern) {
                                       HasSubstr("Number of Free K-Bytes = 759"),
                                       HasSubstr("2 Files, 78 Free Slots")));
     EXPECT_THAT(after("DIR"), HasSubstr("alpha      beta.c"));
-    EXPECT_THAT(after("DIR 1,\"*.C\"!"), AllOf(HasSubstr("beta.c"), Not(HasSubstr("alpha"))));
+    EXPECT_THAT(after("DIR 1\"*.C\"!"), AllOf(HasSubstr("beta.c"), Not(HasSubstr("alpha"))));
     EXPECT_THAT(after("DIR \"?lph?\""), AllOf(HasSubstr("alpha"), Not(HasSubstr("beta"))));
 }
 

@@ -81,6 +81,18 @@ TEST_P(SamBasicDevices, XmouseFollowsTheMouseOnceTheDriverIsLoaded) {
     EXPECT_THAT((*sam)({"pointer by -5 100", show, "screen"}), HasSubstr("250,0,00"));
 }
 
+TEST_P(SamBasicDevices, ResetSilencesTheSoundChip) {
+    const auto sam = start();
+    const auto loudness = [&] {
+        (*sam)({"record " + folder / "sound.wav", "wait 10", "record stop"});
+        return loudness_of_file(folder / "sound.wav", 0);
+    };
+    (*sam)({"type SOUND 28,1;0,255;16,3;20,1\\n"});
+    EXPECT_GT(loudness(), 0.01);
+    (*sam)({"reset", "wait 200"});
+    EXPECT_EQ(loudness(), 0);
+}
+
 TEST_P(SamBasicDevices, LprintReachesThePrinter) {
     (*start({"sam-printer"}))({"link printer to " + folder / "paper", "type LPRINT 6*7\\n"});
     EXPECT_EQ(text_of_file(folder / "paper"), "42\r\n");

@@ -6,7 +6,6 @@ STATUS_DELAY    equ 20          ; loops: the status is not valid for 250 T after
 BOOT_ATTEMPTS   equ 3
 ANY_CASE        equ 5Fh         ; also drops bit 7, which is usually set on the T of BOOT
 TAPE_DEVICE     equ 'T' + 256 * STANDARD_TAPE_SPEED
-SOUND_CONTROL   equ 28
 
 title_screen:
         call own_dos_exists
@@ -26,14 +25,6 @@ restart_with_request:
         di
         ld sp,STACK_TOP
         push af
-        ld e,SOUND_CONTROL
-_silence:
-        ld bc,SOUND_ADDRESS
-        out (c),e
-        dec b
-        out (c),b
-        dec e
-        jp p,_silence
         ld hl,ALLOCT
         ld de,ALLOCT + 1
         ld bc,SYSTEM_END - ALLOCT - 1

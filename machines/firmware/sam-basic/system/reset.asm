@@ -2,6 +2,7 @@
 
 LAST_PAGE_256K  equ 15
 LAST_PAGE_512K  equ 31
+SOUND_CONTROL   equ 28
 BASIC_PAGES     equ 4
 OWNER_BASIC     equ 40h
 OWNER_SCREEN    equ 0C0h
@@ -35,6 +36,14 @@ _clear_block:
 
 ; The system variables must be 0.
 set_up_system:
+        ld e,SOUND_CONTROL      ; the reset button does not reach the sound chip
+_silence:
+        ld bc,SOUND_ADDRESS
+        out (c),e
+        dec b
+        out (c),b
+        dec e
+        jp p,_silence
         call allocate_pages
         ld hl,first_values
         call set_values

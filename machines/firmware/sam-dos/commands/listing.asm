@@ -23,8 +23,11 @@ _drive:
         ld hl,dir_arguments
         jr z,_pattern
         set DIR_DRIVE_BIT,(hl)
-        call _accept_separator
-        jr nz,_short
+        call _accept_separator  ; it may be left out
+        call at_end
+        jr z,_parsed
+        cp "!"
+        jr z,_short
         call parse_string
         ld hl,dir_arguments
 _pattern:

@@ -8,6 +8,8 @@ BOOT_SLOT       equ BOOT_TRACK * SLOTS_PER_TRACK    ; a longer directory steps o
 ; Starts at the first slot of the disk that is in the drive now.
 open_directory:
         call restore_head
+        call stands_for_samdos  ; which reads on past a slot never used
+        ld (reads_every_slot),a
         call forget_cache
         ld hl,0
         ld (slot_number),hl
@@ -72,6 +74,9 @@ next_file:
         ret nz
         inc l
         or (hl)                 ; an erased file keeps its name; a slot never used ends the list
+        ld a,(reads_every_slot)
+        jr nz,next_file
+        or a
         jr nz,next_file
         ret
 

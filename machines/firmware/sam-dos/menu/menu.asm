@@ -193,6 +193,8 @@ read_file_list:
         ld (list_count),a
         ld (selection),a
         call open_directory
+        xor a                   ; the menu must not keep the user waiting
+        ld (reads_every_slot),a
         call match_everything
 _file:
         call next_listed_file
