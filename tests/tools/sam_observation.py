@@ -35,6 +35,7 @@ class Observation:
 
 def observe(sam: Prompt, picture: Path) -> Observation:
     sound = sam.picture.with_suffix(".wav")
+    sound.unlink(missing_ok=True)
     sam.do(f"record {sound}")
     pictures = set()
     for _ in range(SAMPLES):

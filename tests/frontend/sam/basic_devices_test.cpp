@@ -98,7 +98,9 @@ TEST_P(SamBasicDevices, LprintReachesThePrinter) {
     EXPECT_EQ(text_of_file(folder / "paper"), "42\r\n");
 }
 
-TEST_P(SamBasicDevices, ATapeThatEndsTooSoonLeavesNoHalfOfAProgram) {
+TEST_P(SamBasicDevices, ADamagedTapeLeavesNoHalfOfAProgram) {
+    if (is_original())
+        GTEST_SKIP() << "the original is left with whatever has been loaded";
     const std::string tape = folder / "whole.tap";
     (*start())({"new tape " + tape, "type 10 REM lost\\nPOKE SVAR 51,2: SAVE \"p\"\\n", "wait 300",
                 "expect 1200 0 OK", "eject tape"});

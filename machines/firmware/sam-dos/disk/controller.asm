@@ -50,6 +50,7 @@ wake_drive:
         call drive_port
         ld a,DISK_ABORT
         call send_command
+        call send_command       ; one that ends a command does not bring the index into the status
         in b,(c)
         ret
 
