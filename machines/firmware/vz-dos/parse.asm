@@ -30,9 +30,7 @@ skip_rest_of_name:
         inc hl
         jr nz,skip_rest_of_name
         or a
-        jr nz,name_parsed
-        dec hl                  ; the closing quote may be left off at the end of a line
-name_parsed:
+        jr z,bad_name                   ; no closing quote
         call current_char
         xor a
         ret

@@ -25,6 +25,7 @@ TOKEN_EQUALS    equ 0D5h
 TOKEN_SGN       equ 0D7h                ; the first function
 TOKEN_INP       equ 0DBh
 TOKEN_LEFT      equ 0F8h
+TOKEN_MID       equ 0FAh
 TOKEN_REMARK    equ 0FBh                ; the apostrophe, stored after a colon and REM
 
 ; Operators, numbered from TOKEN_PLUS

@@ -6,6 +6,7 @@ inverse_wanted    equ 7818h             ; not 0: bright text on dark
 inverse_shown     equ 7819h
 tape_start        equ 781Eh
 cursor            equ 7820h
+tape_checksum     equ 7823h
 printer_driver    equ 7826h
 page_length       equ 7828h             ; one more than the lines on a page
 page_line         equ 7829h
@@ -18,7 +19,9 @@ INVERSE_KEY_HELD  equ 5
 editor_flags      equ 7839h
 NOT_EDITING       equ 0                 ; bit numbers
 EDIT_BROKEN       equ 2
+VERIFYING         equ 3
 QUEUE_OUTPUT      equ 5
+RUN_AFTER_LOAD    equ 6
 repeat_timer      equ 783Ah
 latch_copy        equ 783Bh
 under_cursor      equ 783Ch
@@ -74,6 +77,7 @@ arrays_start      equ 78FBh
 free_start        equ 78FDh
 data_pointer      equ 78FFh
 default_types     equ 7901h             ; one for each letter
+tracing           equ 791Bh             ; not 0: print each line's number as it starts
 
 ; ACC holds a result or a right operand, and ARG, laid out alike, the left operand.
 ; A string is the address of its descriptor. "Wide" is a double's mantissa and a guard byte.
@@ -95,12 +99,28 @@ WIDE_SIZE         equ 8
 extension_jumps   equ 7952h             ; one for each token that only an extension can run
 EXTENSION_COUNT   equ 28
 ampersand_jump    equ 7994h
-hooks             equ 79A6h
+hooks             equ 79A6h             ; three bytes each; docs/vz-basic.md has their registers
 HOOK_COUNT        equ 21
+error_hook        equ 79A6h
+usr_hook          equ 79A9h
 ready_hook        equ 79ACh
 tokenised_hook    equ 79B2h
+line_stored_hook  equ 79B5h
+line_done_hook    equ 79B8h
+close_files_hook  equ 79BBh
+device_reset_hook equ 79BEh
 output_hook       equ 79C1h
 key_scan_hook     equ 79C4h
+run_hook          equ 79C7h
+print_hook        equ 79CAh
+print_number_hook equ 79CDh
+new_line_hook     equ 79D0h
+tab_hook          equ 79D3h
+input_hook        equ 79D6h
+assign_mid_hook   equ 79D9h
+input_item_hook   equ 79DCh
+input_done_hook   equ 79DFh
+list_hook         equ 79DFh             ; told from INPUT's call by its return address, 2Bxx
 
 direct_line       equ 79E5h             ; a colon, then tokens, which overwrite the typed line
 input_buffer      equ 79E8h
@@ -119,9 +139,8 @@ using_before      equ 7ACCh             ; positions before the point, or the wid
 using_after       equ 7ACDh
 decimal_point     equ 7ACEh             ; how many of the digits come before it; signed
 tape_type         equ 7AD2h
-tape_checksum     equ 7AD3h
+keyword_table     equ 7AD3h             ; less 1; that of the line being tokenised or listed
 tape_level        equ 7AD5h
-tape_action       equ 7AD6h
 row_links         equ 7AD7h             ; one for each screen row
 SINGLE_ROW        equ 80h
 FIRST_OF_TWO      equ 81h

@@ -4,15 +4,26 @@ reset_and_ready:
         ld bc,ready
         jp reset_stack_then
 
-ready:
-        call select_screen
+ready_after_message:
+        call stop_editing
+        call ready_hook
+        call print_new_line
+        jr show_ready
+
+stop_editing:
+        call use_screen
         ld hl,editor_flags
         set NOT_EDITING,(hl)
         set QUEUE_OUTPUT,(hl)
+        ret
+
+ready:
+        call stop_editing
         call ready_hook
         call finish_line
+show_ready:
         ld hl,ready_text
-        call print_text
+        call print_to_quote
 take_command:
         ld hl,0FFFFh
         ld (current_line),hl
@@ -25,14 +36,13 @@ take_command:
 await_command:
         call read_command
         jr c,stop_auto
-        rst NEXT_CHAR
-        jr c,numbered_line
-        or a
-        jr z,take_command
-        call tokenise
+        jp examine_command
+
+command_tokenised:
+        pop de
+        pop af
         call tokenised_hook
-        ld hl,direct_line
-        ld (hl),':'
+        jr c,numbered_line
         ld (statement_text),hl
         ld (statement_stack),sp
         jp run_statement
@@ -43,8 +53,19 @@ stop_auto:
         jr take_command
 
 numbered_line:
-        call parse_line_number
         ld (dot_line),de
+        ld hl,(auto_step)
+        add hl,de
+        ld (auto_line),hl
+        call store_line
+        call line_stored_hook
+        call reset_program
+        call line_done_hook
+        jr take_command
+
+; DE = the number at HL, and HL = the line's text.
+parse_number_of_line:
+        call parse_line_number
 skip_back:
         dec hl                          ; one space after the number is dropped
         ld a,(hl)
@@ -53,20 +74,9 @@ skip_back:
         inc hl
         ld a,(hl)
         cp ' '
-        jr nz,line_text_found
+        ret nz
         inc hl
-line_text_found:
-        push de
-        call tokenise
-        call tokenised_hook
-        pop de
-        call store_line
-        ld hl,(dot_line)
-        ld de,(auto_step)
-        add hl,de
-        ld (auto_line),hl
-        call reset_program
-        jr take_command
+        ret
 
 do_auto:
         ld de,10

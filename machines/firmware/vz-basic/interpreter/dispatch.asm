@@ -7,13 +7,18 @@ dispatch_statement:
         sub FIRST_TOKEN
         jp c,do_let
         cp TOKEN_TAB - FIRST_TOKEN
-        jp nc,syntax_error
+        jr nc,not_a_statement
         ex de,hl
         ld hl,statement_table
         call table_word
         push hl
         ex de,hl
         jp next_char
+
+not_a_statement:
+        cp TOKEN_MID - FIRST_TOKEN
+        jp z,assign_mid_hook
+        jp syntax_error
 
 ; HL = word A of the table at HL.
 table_word:

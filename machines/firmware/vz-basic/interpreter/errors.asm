@@ -56,6 +56,8 @@ disk_command_error:
 raise_error:
         ld a,e
         ld (error_code),a
+        ld hl,(statement_text)
+        ld (error_text),hl
         ld hl,(current_line)
         ld (error_line),hl
         call test_direct
@@ -64,7 +66,11 @@ raise_error:
         ld (continue_line),hl
         ld hl,(statement_text)
         ld (continue_text),hl
+; Loops and subroutines stay open, for RESUME or CONT.
 try_trap:
+        ld sp,(statement_stack)
+        call drop_temporaries
+        call select_screen
         ld hl,(error_trap)
         ld a,h
         or l
@@ -74,13 +80,6 @@ try_trap:
         jr nz,report_error
         dec a
         ld (trap_running),a
-        ld sp,(statement_stack)
-        push hl
-        ld hl,(statement_text)
-        ld (error_text),hl
-        call drop_temporaries
-        call select_screen
-        pop hl
         dec hl
         jp next_statement
 
@@ -88,13 +87,17 @@ report_error:
         xor a
         ld (trap_running),a
         ld (auto_active),a
-        ld bc,print_error
-        jp reset_stack_then
-print_error:
         call finish_line
+        ld a,(error_code)
+        ld e,a
+        xor a
+        ld d,a
+        ld b,a
+        ld c,e
+        call error_hook
         ld a,'?'
         call print_character
-        ld a,(error_code)
+        ld a,e
         rrca
         cp ERROR_COUNT
         jr c,error_is_known
@@ -126,8 +129,7 @@ report_and_ready:
         and l
         inc a
         call nz,print_in_line
-        call print_new_line
-        jp ready
+        jp ready_after_message
 
 error_word:
         db " ERROR", 0

@@ -54,51 +54,48 @@ do_new:
 clear_and_new:
         call clear_screen
 new_program:
-        ld hl,(program_start)
         xor a
         ld (auto_active),a
-        ld (hl),a
-        inc hl
-        ld (hl),a
+        ld (tracing),a
+        ld hl,(program_start)
+        ld b,2                          ; the end mark
+        call fill_bytes
+        dec hl
 end_program_at:
         inc hl
         ld (variables_start),hl
 ; Returns with an empty stack and HL just before the program.
 reset_program:
-        ld hl,(program_start)
-        dec hl
+        call do_restore
+        ex de,hl
 ; Returns with an empty stack. Keeps HL.
 clear_variables:
         ld (kept_pointer),hl
+        ld hl,0
+        ld (continue_text),hl
+        ld (error_trap),hl
+        ld (error_trap + 1),hl          ; and trap_running
+        ld hl,(memory_top)
+        ld (string_free),hl
         ld hl,default_types
         ld b,26
         ld a,SINGLE
         call fill_bytes
-        xor a
-        ld (trap_running),a
-        ld h,a
-        ld l,a
-        ld (error_trap),hl
-        ld (continue_text),hl
-        ld hl,(memory_top)
-        ld (string_free),hl
-        ld hl,(variables_start)
-        ld (arrays_start),hl
-        ld (free_start),hl
         call do_restore
+        ld hl,(variables_start)
+        ld (free_start),hl
+        ld (arrays_start),hl
+        xor a
+        call close_files_hook
         pop bc
 ; The same, for the stack alone, going on at BC.
 reset_stack_then:
         ld hl,(string_bottom)
-        dec hl
-        dec hl
-        ld (statement_stack),hl
-        inc hl
-        inc hl
 move_stack_then:
         ld sp,hl                        ; no FOR or GOSUB lies below this
         ld hl,0
         push hl
+        ld (statement_stack),sp
         push bc
         call drop_temporaries
         call select_screen

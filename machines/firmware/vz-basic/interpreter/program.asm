@@ -1,6 +1,7 @@
 ; The stored program: finding, adding and removing lines.
 
 LAST_LINE_NUMBER equ 65529
+LINE_OVERHEAD   equ 5                   ; the link, the number and the closing 00
 
 ; DE = the decimal number at HL, 0 if there is none; HL ends after it.
 parse_line_number:
@@ -38,32 +39,41 @@ append_digit:
 find_line:
         ld hl,(program_start)
 find_line_from:
-        ld b,h
-        ld c,l
+        push hl
+        ld c,(hl)
+        inc hl
+        ld b,(hl)
+        inc hl
+        ld a,b
+        or c
+        jr z,no_more_lines
+        push bc
         ld a,(hl)
-        inc hl
-        or (hl)
-        dec hl
-        ret z
-        inc hl
+        sub e
+        ld c,a
         inc hl
         ld a,(hl)
-        inc hl
-        ld h,(hl)
-        ld l,a
-        rst COMPARE_HL_DE
-        ld h,b
-        ld l,c
-        ld a,(hl)
-        inc hl
-        ld h,(hl)
-        ld l,a
-        jr c,find_line_from
+        sbc a,d
+        pop hl
+        jr nc,line_reached
+        ex (sp),hl                      ; a jump takes about 170 T for each line passed
+        ex (sp),hl
+        pop bc
+        jr find_line_from
+line_reached:
+        or c
+        pop bc
         ret nz
         scf
         ret
+no_more_lines:
+        pop hl
+        ld b,h
+        ld c,l
+        ret
 
-; Replaces line DE by the BC bytes after direct_line, or removes it if they are just the 00.
+; Replaces line DE by the text after direct_line, or removes it if that is empty.
+; BC = the length of the line when stored.
 store_line:
         push de
         push bc
@@ -81,12 +91,8 @@ store_line:
         push de
         call relink_program
         pop de
-        pop hl
-        push hl
-        ld bc,4
-        add hl,bc
-        ld b,h
-        ld c,l
+        pop bc
+        push bc
         ld hl,(variables_start)
         ld (arrays_start),hl
         ld (free_start),hl
@@ -104,6 +110,10 @@ store_line:
         ld (hl),d
         inc hl
         ex de,hl
+        ld hl,1 - LINE_OVERHEAD
+        add hl,bc
+        ld b,h
+        ld c,l
         ld hl,direct_line + 1
         ldir
 
@@ -111,17 +121,14 @@ store_line:
 relink_program:
         ld de,(program_start)
 relink_from:
-        ld h,d
-        ld l,e
-        ld a,(hl)
-        inc hl
+        ld hl,1
+        add hl,de
+        ld a,(de)
         or (hl)
         ret z
-        inc hl
-        inc hl
-        inc hl
+        ld bc,3                         ; on to the text
+        add hl,bc
         xor a
-        ld b,a
         ld c,a
         cpir
         ex de,hl

@@ -11,10 +11,10 @@ compare_hl_de:
 
         fixed 1C96h
 expect_character:
-        ld a,(hl)
         ex (sp),hl
-        cp (hl)
+        ld a,(hl)
         inc hl
         ex (sp),hl
-        jp z,next_char
-        jp syntax_error
+        xor (hl)
+        jp nz,syntax_error
+        jp next_char

@@ -5,30 +5,23 @@
 next_statement:
         call poll_keys
         or a
-        jr z,no_key_pressed
-        cp BREAK_KEY
-        jp z,break_program
-        ld (pending_key),a
-no_key_pressed:
+        call nz,note_key
         pace 330
-        ld (statement_text),hl
         ld (statement_stack),sp
-        ld a,(hl)
-        cp ':'
+        ld (statement_text),hl
+        ld a,':'
+        cp (hl)
         jr z,run_statement
-        or a
-        jp nz,syntax_error
-        inc hl
-        ld a,(hl)
-        inc hl
-        or (hl)
-        jp z,end_of_program
-        inc hl
-        ld e,(hl)
-        inc hl
-        ld d,(hl)
-        ld (current_line),de
-        jr run_statement
+        jp start_line
+
+note_key:
+        cp BREAK_KEY
+        jr z,break_between_statements
+        ld (pending_key),a
+        ret
+break_between_statements:
+        pop af
+        jp break_program
 
         fixed 1D5Ah
 run_statement:
@@ -37,7 +30,8 @@ run_statement:
         push de
         jp dispatch_statement
 
-        fixed 1D78h
+        fixed 1D77h
+        ex de,hl                        ; as RST 10, for the text at DE
 ; RST 10: steps HL to the next character that is not blank, and loads it into A.
 ; Z at the end of a statement, and carry for a digit.
 next_char:

@@ -72,7 +72,7 @@ type_key:
         call find_keyword
 type_keyword:
         push hl
-        call draw_character
+        call draw_in_any_mode
         pop hl
         call next_keyword_letter
         jr nc,type_keyword
@@ -86,7 +86,7 @@ type_keyword:
 type_bracket:
         ld a,'('
 type_last_character:
-        call draw_character
+        call draw_in_any_mode
 show_cursor:
         call note_under_cursor
 flip_cursor:

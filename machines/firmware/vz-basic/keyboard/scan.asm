@@ -1,6 +1,7 @@
 ; Reads the key matrix.
 
 KEYS_PER_TABLE  equ 48
+NO_POSITION     equ 0FFh
 FUNCTION_KEY    equ 02h                 ; these two change key_flags and give no code
 INVERSE_KEY     equ 03h
 
@@ -16,8 +17,8 @@ scan_keys:
         ld (hl),a
         ret
 
-; A = the code of a key that is down, with Z and 0 for none; C = its place in the matrix, or FF.
-; Changes B, DE and HL.
+; A = the code of a key that is down, with Z and 0 for none; C = its place in the matrix.
+; Changes HL, and BC and DE only if some key is down.
 read_matrix:
         ld a,(KEYBOARD)
         cpl
@@ -48,8 +49,8 @@ row_read:
         pop hl                          ; as slowly as the original
         rlc l
         jr c,scan_row
+        ld c,NO_POSITION
 no_key:
-        ld c,0FFh
         ld hl,key_flags
         res INVERSE_KEY_HELD,(hl)
         pace 125                        ; an idle scan takes about 270 T

@@ -104,18 +104,14 @@ subtract_mantissas:
         ld a,(hl)
         cpl
         ld (hl),a
+        ld hl,0                         ; the difference was negative: take it from 0
         xor a
-        ld l,a
         sub b
         ld b,a
-        ld a,l
-        sbc a,e
-        ld e,a
-        ld a,l
-        sbc a,d
-        ld d,a
-        ld a,l
-        sbc a,c
+        sbc hl,de
+        ex de,hl
+        sbc a,a
+        sub c
         ld c,a
 
 normalise_single:

@@ -86,9 +86,9 @@ printer_new_line:
         ld a,(page_length)
         dec a
         cp (hl)
-        jr nz,same_page
+        jr nz,send_printer_new_line
         ld (hl),0
-same_page:
+send_printer_new_line:
         ld a,CR
         call send_printer_byte
         ld a,LINE_FEED

@@ -5,8 +5,11 @@ draw_character:
         ld a,(latch_copy)
         and GRAPHICS_MODE
         call nz,leave_graphics
-        ld hl,(cursor)
         ld a,c
+; The editor's keys do not end graphics mode.
+draw_in_any_mode:
+        ld c,a
+        ld hl,(cursor)
         cp RUB_OUT
         jr z,rub_out_at_cursor
         cp ' '

@@ -1,9 +1,11 @@
 ; INPUT and READ, which give items separated by commas to a list of variables.
 
 do_input:
+        call forbid_direct
+        ld a,(hl)
+        call input_hook
         cp '#'
         jr z,input_from_tape
-        call forbid_direct
         ld (kept_pointer),hl
 ask_again:
         ld a,(hl)
@@ -51,6 +53,12 @@ next_variable:
         cp ','
         call nz,more_items
         pop af
+        ld (acc_type),a
+        pop de
+        push de
+        ld a,(hl)
+        call input_item_hook
+        ld a,(acc_type)
         push af
         call parse_item
         ld (item_pointer),hl
@@ -75,14 +83,17 @@ items_done:
         ld a,(input_source)
         cp FROM_DATA
         jr z,set_data_pointer
-        ld a,(de)
-        or a
-        ret z
         push hl
+        ex de,hl
+        xor a
+        call input_done_hook
+        ld a,(hl)
+        or a
         ld hl,extra_text
-        call print_text
+        call nz,print_to_quote
         pop hl
-        ret
+        xor a
+        jp device_reset_hook
 
 do_restore:
         ld de,(program_start)

@@ -89,6 +89,7 @@ skip_line:
 
 do_on:
         cp TOKEN_ERROR
+on_error_if_zero:
         jp z,on_error
         call evaluate_byte
         ld c,a

@@ -1,43 +1,45 @@
-; LIST, LLIST and DELETE.
+; A line's text as it is listed, ranges of lines, and DELETE.
 
-do_llist:
-        ld a,1
-        ld (output_device),a
-do_list:
-        pop bc
-        call parse_line_range
+; Lists the line whose number is at HL, with the keywords at DE. BC = the next line, and the last
+; number wanted is on the stack.
+list_line_with:
+        dec de
+        ld (keyword_table),de
+        pop de
+        push de
+        push bc
+        call read_line_word
+        ld a,e
+        sub c
+        ld a,d
+        sbc a,b
+        jr c,list_finished
+        ld (dot_line),bc
+        push hl
         ld h,b
         ld l,c
-list_line:
-        ld a,(hl)
-        inc hl
-        or (hl)
-        jp z,ready
-        inc hl
-        push de
-        ld e,(hl)
-        inc hl
-        ld d,(hl)
-        inc hl
-        ex (sp),hl
-        rst COMPARE_HL_DE
-        jp c,list_finished
-        ex (sp),hl
-        push hl
-        ld (dot_line),de
-        ex de,hl
         call print_unsigned
         call print_space
         pop hl
         call list_text
+line_listed:
         call print_new_line
         call pause_listing
-        pop de
-        inc hl
-        jr list_line
+        jp list_line
 list_finished:
         pop hl
+        pop hl
         jp ready
+
+; BC = the word at HL, which steps past it; Z if it is 0.
+read_line_word:
+        ld c,(hl)
+        ld a,c
+        inc hl
+        ld b,(hl)
+        or b
+        inc hl
+        ret
 
 list_text:
         ld c,0                          ; FF between quotes
@@ -63,7 +65,8 @@ list_item:
         cp FIRST_TOKEN
         jr c,list_character
         push hl
-        call find_keyword
+        ld hl,(keyword_table)
+        call find_keyword_after
 list_keyword:
         call print_character
         call next_keyword_letter

@@ -5,12 +5,17 @@ peek_function:
         ld a,(hl)
         jp return_byte
 
-do_poke:
-        call evaluate_integer
+; A = the byte after a comma. Keeps DE.
+evaluate_second_byte:
         push de
         expect ','
         call evaluate_byte
         pop de
+        ret
+
+do_poke:
+        call evaluate_integer
+        call evaluate_second_byte
         ld (de),a
         ret
 
@@ -23,17 +28,16 @@ inp_function:
 
 do_out:
         call evaluate_byte
-        push af
-        expect ','
-        call evaluate_byte
-        pop bc
-        ld c,b
+        call evaluate_second_byte
+        ld c,e
         ld b,a
         out (c),a
         ret
 
 ; The routine finds its argument in ACC, and above its return address the place in the text.
 usr_function:
+        ld a,(hl)
+        call usr_hook
         rst NEXT_CHAR
         call evaluate_bracketed
         push hl

@@ -9,6 +9,7 @@ do_lprint:
         jr print_list
 
 do_print:
+        call print_hook
         cp '#'
         jr z,print_to_tape
         cp '@'
@@ -39,15 +40,25 @@ print_item:
         cp TOKEN_TAB
         jr z,print_tab
         cp ','
-        jr z,print_zone
+        jp z,print_zone
         cp ';'
         jr z,after_separator
         call evaluate
         push hl
-        call print_value
+        rst TEST_TYPE
+        jr z,print_string_item
+        call format_number
+        call print_number_hook
+        ld hl,number_text
+        call print_text
+        call print_space
+item_printed:
         call wait_for_screen
         pop hl
         jr print_list
+print_string_item:
+        call print_acc_string
+        jr item_printed
 
 end_printed_line:
         call print_new_line
@@ -67,31 +78,30 @@ end_print:
         call z,end_recording
         xor a
         ld (output_device),a
-        ret
-
-print_value:
-        rst TEST_TYPE
-        jp z,print_acc_string
-        call format_number
-        call print_text
-        jp print_space
+        jp device_reset_hook
 
 print_tab:
         inc hl
         call evaluate_byte
         and 63
-        ld c,a
+        ld e,a
         expect ')'
         dec hl
+        push hl
+        call tab_hook
+        pop hl
         call output_column
         ld b,a
-        ld a,c
+        ld a,e
         sub b
         call nc,print_spaces
         call wait_for_screen
         jr after_separator
 
 print_zone:
+        push hl
+        call tab_hook
+        pop hl
         ld a,(output_device)
         inc a
         jr z,zone_on_tape

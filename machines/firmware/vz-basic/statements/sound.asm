@@ -70,8 +70,3 @@ rest_lengths:
 
 note_lengths:
         db 2, 3, 4, 5, 7, 9, 13, 17, 25 ; in beats
-
-; The cycles of each note in a beat
-note_cycles:
-        db 10, 11, 12, 12, 13, 14, 15, 15, 16, 17, 18, 19, 21, 22, 23, 25
-        db 26, 28, 29, 31, 33, 35, 37, 39, 41, 44, 46, 49, 52, 53, 58

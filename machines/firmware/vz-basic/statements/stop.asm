@@ -7,7 +7,7 @@ do_stop:
 break_program:
         call note_continuation
         call drop_temporaries
-        call select_screen
+        call use_screen
         call finish_line
         ld hl,break_text
         ld de,(current_line)
@@ -17,6 +17,9 @@ break_text:
         db "BREAK", 0
 
 do_end:
+        push af
+        call z,close_files_hook
+        pop af
         ret nz
         pop bc
         call note_continuation
@@ -33,6 +36,8 @@ end_of_program:
         ld l,a
         ld (continue_text),hl
 program_ended:
+        call use_screen
+        call finish_line
         jp ready
 
 note_continuation:
@@ -54,6 +59,7 @@ do_cont:
 
 do_run:
         jp z,reset_program
+        call run_hook
         call clear_variables
         call do_goto
         jp next_statement
@@ -100,6 +106,17 @@ set_trap:
         ld e,a
         ld hl,(error_line)
         ld (current_line),hl
+        jp raise_error
+
+; ERROR n, which only an extension has a token for.
+do_error:
+        call evaluate_byte
+        ret nz
+        or a
+        jp z,function_code_error
+        dec a
+        add a,a
+        ld e,a
         jp raise_error
 
 do_resume:

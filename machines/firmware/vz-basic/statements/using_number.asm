@@ -41,34 +41,38 @@ print_trailing_sign:
         ret z
         ld a,d
         or a
-        jp nz,print_character
-        jp print_space
+        call z,fill_character
+        jp print_character
+
+fill_character:
+        ld a,' '
+        bit STAR_FILL,e
+        ret z
+        ld a,'*'
+        ret
 
 ; The digits fill the field, but for a place for the sign, and the exponent makes up for it.
+; As on the original, a carry out of the rounding adds a digit: 9.99 may give 10.0E+00.
 scientific_field:
+        res THOUSANDS,e
         ld a,(using_before)
         bit TRAILING_SIGN,e
         jr nz,whole_digits_known
-        or a
-        jr z,whole_digits_known
         dec a
 whole_digits_known:
+        ld b,a
         push hl
-        ld hl,(digits)
-        push hl
-        push af
-        call round_for_field
-        pop bc
-        pop hl
-        ld a,l
         ld hl,decimal_point
+        ld a,(digits)
         or a                            ; the exponent of 0 is 0
         jr z,exponent_known
         ld a,(hl)
         sub b
-exponent_known:
         ld (hl),b
+exponent_known:
         push af
+        ld a,b
+        call round_for_field
         call print_positions
         pop af
         pop bc
@@ -92,6 +96,11 @@ print_positions:
         jp p,count_positions
         xor a
 count_positions:
+        jr nz,some_digit_shows
+        bit HAS_POINT,e
+        jr nz,some_digit_shows
+        inc a
+some_digit_shows:
         ld c,a                          ; C whole digits take B positions
         ld b,a
         bit THOUSANDS,e
@@ -128,11 +137,7 @@ field_has_room:
         dec b
 pad_field:
         inc b
-        ld a,' '
-        bit STAR_FILL,e
-        jr z,fill_chosen
-        ld a,'*'
-fill_chosen:
+        call fill_character
         call repeat_character
         call leading_sign
         call nz,print_character

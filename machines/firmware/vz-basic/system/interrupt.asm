@@ -10,6 +10,7 @@ interrupt:
         call interrupt_hook
         call apply_inverse
         call draw_queue
+        ld c,NO_POSITION
         call read_matrix
         call run_editor
         jr c,interrupt_done             ; the key's beep has taken the time

@@ -15,6 +15,10 @@ cold_start:
         ld sp,USER_MEMORY + 100
         call set_system_variables
         call find_memory_top
+        inc hl
+; Starts BASIC again in the memory below HL, with the hooks as they are.
+start_below:
+        dec hl
         ld (memory_top),hl
         ld de,-STRING_SPACE
         add hl,de

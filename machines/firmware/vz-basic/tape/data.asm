@@ -18,7 +18,6 @@ begin_data_file:
 
 ; Leaves the place in the text on the stack, and HL after the record in input_buffer.
 read_data_file:
-        call forbid_direct
         call parse_data_name
         ex (sp),hl
         push hl

@@ -74,21 +74,32 @@ end_recording:
         ei
         ret
 
-show_waiting:
-        call wait_for_screen
-        di
+prepare_status_row:
         ld a,(tape_quiet)
         or a
         ret nz
         ld a,(latch_copy)
         and GRAPHICS_MODE
         call nz,leave_graphics
+        call blank_code
+        ld (under_cursor),a
         ld hl,SCREEN + TEXT_SIZE - 1
-        call set_cursor
+        jp set_cursor
+
+show_waiting:
+        call wait_for_screen
+        di
+        call prepare_status_row
+        ld hl,waiting_text
+; As show_status, on a cleared row.
+replace_status:
+        ld a,(tape_quiet)
+        or a
+        ret nz
+        push hl
         ld hl,LAST_ROW
         call blank_row
-        ld (under_cursor),a
-        ld hl,waiting_text
+        pop hl
 ; Shows the text at HL on the last row, in inverse.
 show_status:
         ld a,(tape_quiet)
@@ -134,6 +145,3 @@ compare_file_name:
         inc hl
         inc de
         jr compare_file_name
-
-waiting_text:
-        db "WAITING", 0

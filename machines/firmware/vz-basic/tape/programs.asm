@@ -1,10 +1,6 @@
 ; CSAVE, CLOAD, CRUN and VERIFY. After the header come the start, the end + 1, the bytes, and
 ; the sum of all those.
 
-LOAD_ONLY       equ 0                   ; tape_action
-LOAD_AND_RUN    equ 1
-VERIFY_ONLY     equ 2
-
 do_csave:
         call parse_file_name
         push hl
@@ -59,15 +55,18 @@ read_summed_word:
         ret
 
 do_verify:
-        ld a,VERIFY_ONLY
+        ld c,1 shl VERIFYING
         jr load_program
 do_crun:
-        ld a,LOAD_AND_RUN
+        ld c,1 shl RUN_AFTER_LOAD
         jr load_program
 do_cload:
-        ld a,LOAD_ONLY
+        ld c,0
 load_program:
-        ld (tape_action),a
+        ld a,(editor_flags)
+        and not (1 shl VERIFYING or 1 shl RUN_AFTER_LOAD)
+        or c
+        ld (editor_flags),a
         call parse_file_name
 await_program:
         call show_waiting
@@ -81,13 +80,19 @@ find_program:
         ld hl,0
         ld (tape_checksum),hl
         call read_summed_word
-        ld (tape_start),hl
         ex de,hl
         call read_summed_word
+        ld a,(editor_flags)
+        bit VERIFYING,a
+        jr nz,verify_extent
+        ld a,(tape_type)
+        cp BINARY_FILE
+        jr z,load_extent
+        ld (program_start),de
+; Loads from DE up to HL. An extension's MERGE comes here with addresses of its own.
+load_extent:
+        ld (tape_start),de
         ex de,hl
-        ld a,(tape_action)
-        cp VERIFY_ONLY
-        jr z,verify_byte
 load_byte:
         call read_summed_byte
         ld (hl),a
@@ -96,23 +101,28 @@ load_byte:
         jr nz,load_byte
         ld (variables_start),hl
         call test_checksum
-        jr z,program_loaded
+        jr z,start_loaded_file
+loading_error:
         ld hl,loading_error_text
         call print_text
         jr await_program
 
-program_loaded:
+; Turbo loaders come here too, having set tape_type and tape_start.
+start_loaded_file:
         ei
         ld hl,(tape_start)
         ld a,(tape_type)
         cp BINARY_FILE
         jr z,start_binary
-        ld (program_start),hl
         call relink_program
+        ld hl,editor_flags
+        bit RUN_AFTER_LOAD,(hl)
+        res RUN_AFTER_LOAD,(hl)
+        jr nz,run_after_load
         call reset_program
-        ld a,(tape_action)
-        or a
-        jp z,ready
+        jp ready
+run_after_load:
+        call reset_program
         push hl
         call finish_line
         ld hl,ready_text
@@ -125,6 +135,8 @@ start_binary:
         push de
         jp (hl)
 
+verify_extent:
+        ex de,hl
 verify_byte:
         call read_summed_byte
         cp (hl)
@@ -149,10 +161,6 @@ test_checksum:
         rst COMPARE_HL_DE
         ret
 
-loading_text:
-        db "LOADING", 0
-loading_error_text:
-        db CR, "LOADING ERROR", CR, 0
 verify_ok_text:
         db CR, "VERIFY OK", 0
 verify_error_text:

@@ -41,7 +41,5 @@ show_found_letter:
         inc de
         ret
 
-found_text:
-        db "FOUND", 0
 type_letters:
         db "TBD?"

@@ -11,12 +11,8 @@ make_digits:
         ld (decimal_point),a
         ld a,(acc_type)
         cp DOUBLE
-        ld a,DOUBLE_DIGITS
-        jr z,precision_known
-        call to_double
-        ld a,SINGLE_DIGITS
-precision_known:
-        ld c,a
+        jp nz,make_single_digits
+        ld c,DOUBLE_DIGITS
         ld a,(acc_exponent)
         or a
         ld a,c

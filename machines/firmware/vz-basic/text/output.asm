@@ -33,10 +33,15 @@ finish_line:
 print_new_line:
         ld a,CR
         call print_character
+        call new_line_hook
         xor a
         ret
 
 select_screen:
+        call use_screen
+        jp device_reset_hook
+
+use_screen:
         ld a,(printer_column)
         or a
         ld a,CR
@@ -75,9 +80,15 @@ print_to_quote:
         ret z
         cp QUOTE
         ret z
-        call print_character
+        call print_in_string
         inc hl
         jr print_to_quote
+
+print_in_string:
+        call print_character
+        cp CR
+        ret nz
+        jp new_line_hook
 
 print_acc_string:
         call take_string
@@ -89,7 +100,7 @@ print_next_byte:
         dec b
         ret z
         ld a,(de)
-        call print_character
+        call print_in_string
         inc de
         jr print_next_byte
 

@@ -1,8 +1,10 @@
 ; Turns typed text into tokens, and tokens back into keywords.
 
 ; Tokenises the text at HL to direct_line + 1, ending it with three zeros.
-; BC = its length with one of them.
-tokenise:
+; DE = the byte before the keywords.
+; HL = direct_line, and BC = the length of the line when stored.
+tokenise_with:
+        ld (keyword_table),de
         ld de,direct_line + 1
 tokenise_next:
         ld a,(hl)
@@ -53,13 +55,23 @@ copy_remark:
         jr copy_remark
 
 end_tokens:
+        ld a,e
+        sub low (direct_line + 1)
+        ld c,a
+        xor a
+; Ends C bytes of tokens at DE with the 00 in A. Extensions that tokenise again finish here.
+close_tokens:
+        ld hl,LINE_OVERHEAD
+        ld b,h
+        add hl,bc
+        push hl
         ex de,hl
         ld b,3
         call fill_bytes
-        ld bc,-(direct_line + 3)
-        add hl,bc
-        ld b,h
-        ld c,l
+        dec hl
+        ex de,hl
+        pop bc
+        ld hl,direct_line
         ret
 
 ; Copies the character A, or the whole string that it opens.
@@ -100,7 +112,7 @@ search_keywords:
         or 80h
         ld b,a
         ld c,FIRST_TOKEN - 1
-        ld de,keywords - 1
+        ld de,(keyword_table)
 next_keyword:
         inc de
         ld a,(de)
@@ -142,9 +154,10 @@ keyword_matched:
 
 ; HL and A = the first letter of token A's keyword.
 find_keyword:
+        ld hl,keywords - 1
+find_keyword_after:
         sub FIRST_TOKEN - 1
         ld b,a
-        ld hl,keywords - 1
 skip_keyword:
         inc hl
         bit 7,(hl)

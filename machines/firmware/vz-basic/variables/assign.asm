@@ -64,6 +64,9 @@ copy_descriptor:
         ld bc,STRING
         jr copy_value
 
+do_defstr:
+        ld e,STRING
+        jr define_letters
 do_defint:
         ld e,INTEGER
         jr define_letters
