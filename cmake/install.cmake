@@ -38,7 +38,7 @@ install(TARGETS wirewrap)
 # The program has the configs inside it. These copies are to read, and to start from.
 install(DIRECTORY configs DESTINATION ${data}/wirewrap)
 install(DIRECTORY docs/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/docs)
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
+install(FILES README.md CONTRIBUTING.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 install(FILES ${man_page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES packaging/wirewrap.desktop DESTINATION ${data}/applications)
 install(FILES packaging/wirewrap.svg DESTINATION ${data}/icons/hicolor/scalable/apps)

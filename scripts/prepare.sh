@@ -25,6 +25,11 @@ is_installed() {
     return 1
 }
 
+# Boost.Process needed a library of its own before 1.81.
+if is_installed libboost1.74-dev; then
+    program_packages+=(libboost-filesystem1.74-dev)
+fi
+
 first_available() {
     local package
     for package in ${1//|/ }; do

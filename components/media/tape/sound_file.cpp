@@ -18,6 +18,8 @@ constexpr int lowest_sound_rate = 4000;
 constexpr int highest_sound_rate = 384'000;
 constexpr int most_sound_channels = 8;
 
+} // namespace
+
 /// The bytes that libsndfile sees: those of a file or of memory, with a WAV header put right.
 class SoundSource {
 public:
@@ -91,8 +93,6 @@ private:
     i64 position_ = 0;
     bool cut_short_ = false;
 };
-
-} // namespace
 
 struct SoundFile::Private {
     SoundSource source;

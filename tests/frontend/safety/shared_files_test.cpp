@@ -6,6 +6,8 @@
 
 // Configs and states that come from someone else.
 
+#include <fmt/ranges.h>
+
 namespace wirewrap::test {
 namespace {
 
