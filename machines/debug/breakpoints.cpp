@@ -26,7 +26,7 @@ Place parse_span(std::string_view text, u32 max, const Machine& machine,
         symbolic = symbolic || compiled.uses_symbols();
         const i64 value = compiled.evaluate({machine});
         if (value < 0 || value > max)
-            throw Error("'{}' is {}, but must be from 0 to 0x{:X}", expression, value, max);
+            throw Error("'{}' is {}, but must be from 0 to {}", expression, value, max);
         return static_cast<u32>(value);
     };
     const std::size_t dots = text.find("..");

@@ -145,7 +145,9 @@ void MediaSet::enforce_memory_limits() {
             continue;
         const bool saved = each->file()->came_from_state();
         const std::size_t limit = saved ? limits::written_to_saved_media : limits::written_to_media;
-        if (((saved ? from_states : from_files) += held) <= limit || slot.write_protected())
+        auto& total = saved ? from_states : from_files;
+        total += held;
+        if (total <= limit || slot.write_protected())
             continue;
         slot.set_write_protected(true);
         scheduler_.disturb();

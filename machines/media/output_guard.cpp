@@ -27,6 +27,12 @@ std::string kind_of_work(const MediaFile& file) {
     }
 }
 
+/// A held note sounds like a leader, but little that passes for data follows it.
+bool is_mere_tone(const TapeFile& heard) {
+    constexpr std::size_t smallest_nameless_file = 16;
+    return heard.name.empty() && heard.size < smallest_nameless_file;
+}
+
 /// Earlier outputs may pass for work: a trace or a printout for a listing, any bytes for a binary,
 /// and recorded sound for a tape.
 bool is_only_lookalike(const MediaFile& file, const FormatRegistry& formats) {
@@ -37,7 +43,7 @@ bool is_only_lookalike(const MediaFile& file, const FormatRegistry& formats) {
         return extension_of(file.name) != format.usual_extension();
     if (format.holds == FileFormat::Holds::program)
         return std::ranges::any_of(format.kinds, &FileKind::needs_address);
-    return is_wav(file.contents) && formats.listen(*file.tape()).empty();
+    return is_wav(file.contents) && std::ranges::all_of(formats.listen(*file.tape()), is_mere_tone);
 }
 
 std::optional<MediaFile> file_in_the_way(const std::filesystem::path& path,

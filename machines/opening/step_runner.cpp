@@ -62,9 +62,9 @@ private:
         const Time frame = machine_.now() - frame_start;
         machine_.run_until(machine_.now() + Time{frame.count * 3 / 4});
         const Time give_up = machine_.now() + frame;
-        while (machine_.now() < give_up &&
-               (machine_.cpu().step() == Z80::Step::prefix || !registers_.iff1)) {
-        }
+        do {
+            machine_.step();
+        } while (machine_.now() < give_up && (machine_.cpu().after_prefix() || !registers_.iff1));
     }
 
     void write_port(u16 port, u8 byte) {

@@ -4,6 +4,7 @@
 #include "components/host/text.hpp"
 #include "support/files.hpp"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 #include <map>
 #include <set>
@@ -56,7 +57,7 @@ std::vector<std::string> includes_in_cycles(const std::vector<Include>& includes
     for (const auto& [file, header] : includes)
         if (const auto folders = sibling_folders(file, header.substr(1));
             folders && header[0] == '"')
-            edges.emplace(*folders, file + " includes " + header);
+            edges.emplace(*folders, fmt::format("{} includes {}", file, header));
     std::vector<std::string> found;
     for (const auto& [folders, example] : edges) {
         std::set<std::string> reached{folders.second};

@@ -79,6 +79,7 @@ public:
         if (pieces_.empty())
             throw Error("it has no data records");
         std::vector<std::pair<u32, u32>> ranges;
+        ranges.reserve(pieces_.size());
         for (const MemoryBlock& piece : pieces_)
             ranges.emplace_back(piece.address, piece.end());
         std::ranges::sort(ranges);

@@ -46,9 +46,9 @@ private:
     void draw(Ui& ui, Rectangle room) {
         constexpr float longest_step = 0.1F; // a stall must not use up the offer's time
         const float unit = ImGui::GetFontSize();
-        ImGui::SetNextWindowPos(
-            {static_cast<float>(room.x + room.width / 2), static_cast<float>(room.y) + unit / 2},
-            ImGuiCond_Always, {0.5F, 0});
+        ImGui::SetNextWindowPos({static_cast<float>(2 * room.x + room.width) / 2,
+                                 static_cast<float>(room.y) + unit / 2},
+                                ImGuiCond_Always, {0.5F, 0});
         ImGui::Begin("way back", nullptr,
                      ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_AlwaysAutoResize |
                          ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav |

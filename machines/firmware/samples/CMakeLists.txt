@@ -45,7 +45,7 @@ add_custom_command(OUTPUT ${disk}
 set(disk ${samples}/sam-lander.mgt)
 add_custom_command(OUTPUT ${disk}
     COMMAND wirewrap image new ${disk} --for sam --force
-    COMMAND wirewrap image add ${disk} ${sources}/lander/lander.bas --name auto-land
+    COMMAND wirewrap image add ${disk} ${sources}/lander/lander.bas --name auto-land --execute 10
     DEPENDS lander/lander.bas
     VERBATIM)
 

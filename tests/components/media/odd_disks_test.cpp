@@ -18,7 +18,7 @@ Bytes protected_edsk(int extra, std::size_t stored, u8 sides = 1) {
     track.resize(0x18);
     track[0x15] = 10 + extra;
     Bytes data;
-    for (u8 number = 1; number <= 10 + extra; ++number) {
+    for (u8 number = 1; number <= track[0x15]; ++number) {
         const bool sound = number <= 10;
         const u8 status = sound ? 0 : 0x20;
         track.insert(track.end(), {0, 0, number, low_byte(sound ? 2 : 3), status, status});

@@ -82,7 +82,7 @@ class Recordings : public testing::Test {
 protected:
     std::string saved(const CassetteSound& sound,
                       int format = SF_FORMAT_WAV | SF_FORMAT_PCM_16) const {
-        const std::string path = folder / "recording";
+        std::string path = folder / "recording";
         SF_INFO info{.samplerate = cassette_rate, .channels = 1, .format = format};
         SNDFILE* file = sf_open(path.c_str(), SFM_WRITE, &info);
         EXPECT_EQ(sf_write_float(file, sound.data(), std::ssize(sound)), std::ssize(sound));

@@ -19,7 +19,8 @@ ForkedRun::ForkedRun(const std::vector<std::string>& arguments,
     for (const std::string& command : commands)
         words.insert(words.end(), {"--do", command});
     std::array<int, 2> ends{};
-    if (::pipe(ends.data()) != 0 || (process_ = ::fork()) < 0)
+    process_ = ::pipe(ends.data()) == 0 ? ::fork() : -1;
+    if (process_ < 0)
         throw std::runtime_error("cannot start a process");
     if (process_ == 0) {
         ::setpgid(0, 0); // an orphaned group could not be suspended

@@ -80,6 +80,16 @@ TEST_F(OutputGuard, SparesWorkOfAnotherKind) {
     expect_refused({listing}, "save-program", disk, "it is a VZ disk");
 }
 
+TEST_F(OutputGuard, DoesNotTakeRecordedMusicForATape) {
+    const std::string notes =
+        R"(type SOUND 28,1;20,1;0,255;16,4;8,200: PAUSE 80: SOUND 16,6: PAUSE 1: SOUND 28,0\n)";
+    for (int round = 0; round < 2; ++round)
+        EXPECT_THAT(
+            run_headless({"-m", "sam"}, {"wait 200", "press RETURN", "wait 20",
+                                         "record " + folder / "note.wav", notes, "wait 200"}),
+            Succeeds());
+}
+
 TEST_F(OutputGuard, LetsAnOutputReplaceItsOwnKind) {
     const std::vector<std::string> commands = {"save-state " + folder / "s.wws",
                                                "screenshot " + folder / "s.png",

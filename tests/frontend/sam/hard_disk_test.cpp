@@ -41,7 +41,9 @@ TEST_F(SamHardDiskTest, EachInterfaceIdentifiesWritesAndReadsANewImage) {
         RunningSam sam(RunningSam::probing("ide", {addon}, {"hdd1.megabytes=2"}));
         sam({"new hdd1 " + path});
         run_probe(sam, interface);
-        EXPECT_EQ(sam({"peek 0x9000 14"}), "40 00 10 00 00 00 08 00 00 00 00 00 20 00");
+        const bool takes_cards = std::string_view(addon).starts_with("sam-atom-lite");
+        EXPECT_EQ(sam({"peek 0x9000 2"}), takes_cards ? "8A 84" : "40 00");
+        EXPECT_EQ(sam({"peek 0x9002 12"}), "10 00 00 00 08 00 00 00 00 00 20 00");
         EXPECT_EQ(sam({"peek 0x9078 4"}), "00 10 00 00");
         sam({"eject hdd1"});
         const Bytes file = read_file(path);

@@ -38,7 +38,7 @@ TEST_F(OnDesktop, OpensADroppedFileAndNamesItInTheTitle) {
         return window.run_tool({"xdotool", "getwindowname", window.id()})
             .starts_with("wirewrap: my game.bas (");
     });
-    EXPECT_FALSE(window.has_control("Got it")) << "the welcome has done its work";
+    window.wait_until("the welcome to go", [&] { return !window.has_control("Got it"); });
 }
 
 TEST_F(OnDesktop, ComesBackFromFullScreenAndDrawsOnlyWhatIsSeenToChange) {

@@ -298,8 +298,8 @@ TEST_F(RecordedRun, KeepsAMinuteOfASamWhoseEveryBlockKeepsChanging) {
         MachineRequest{.machine = "sam", .roms = {{"rom", folder.write("rom", rom)}}}));
     history.emplace(*run->machine, run->media);
 
-    constexpr u64 minute = 3005; // frames of 19.968 ms
-    constexpr u64 lead_in = 333;
+    constexpr u64 minute = 3005;  // frames of 19.968 ms
+    constexpr u64 lead_in = 1833; // long enough to fill the history
     MachineState then;
     std::size_t peak = 0;
     for (u64 frame = 0; frame < lead_in + minute; ++frame) {
