@@ -16,11 +16,12 @@ void check_formula(const Syntax& syntax) {
     std::ranges::for_each(syntax.operands, check_formula);
 }
 
-u16 formula_value(const Syntax& syntax, const MemorySpace& memory, Formula::Bounds program) {
-    return static_cast<u16>(evaluate_syntax(syntax, [&](const Syntax& term) -> i64 {
+u32 formula_value(const Syntax& syntax, const MemorySpace& memory, Formula::Bounds program) {
+    return static_cast<u32>(evaluate_syntax(syntax, [&](const Syntax& term) -> i64 {
         if (term.kind == Syntax::Kind::name)
             return term.text == "start" ? program.start : program.end;
-        const u16 address = formula_value(term.operands.front(), memory, program);
+        const auto address =
+            static_cast<u16>(formula_value(term.operands.front(), memory, program));
         return make_word(memory.peek(address + 1), memory.peek(address));
     }));
 }
@@ -32,6 +33,10 @@ Formula::Formula(std::string_view text) : syntax_(parse_syntax(text)) {
 }
 
 u16 Formula::value(const MemorySpace& memory, Bounds program) const {
+    return static_cast<u16>(long_value(memory, program));
+}
+
+u32 Formula::long_value(const MemorySpace& memory, Bounds program) const {
     return formula_value(syntax_, memory, program);
 }
 

@@ -20,6 +20,8 @@ public:
     explicit Formula(std::string_view text);
 
     u16 value(const MemorySpace& memory, Bounds program) const;
+    /// The same, not cut to 16 bits.
+    u32 long_value(const MemorySpace& memory, Bounds program) const;
 
 private:
     Syntax syntax_;

@@ -1,5 +1,6 @@
 #include "machines/opening/opener.hpp"
 
+#include "components/core/memory.hpp"
 #include "components/storage/tape_deck.hpp"
 #include "machines/media/media_set.hpp"
 #include "machines/opening/dos_loan.hpp"
@@ -102,12 +103,23 @@ Program basic_in_memory(const Machine& machine) {
     if (!recipes.basic_start || !recipes.basic_end)
         throw Error("the config of {} does not say where its BASIC keeps a program",
                     machine.info().name);
-    MemoryBlock text{recipes.basic_start->value(machine.memory(), {})};
-    const u32 end = recipes.basic_end->value(machine.memory(), {});
-    if (end <= text.address + end_mark_size)
+    const MemorySpace& space = machine.memory();
+    const auto* ram = dynamic_cast<const Memory*>(machine.board().find(recipes.basic_ram));
+    if (ram == nullptr && !recipes.basic_ram.empty())
+        throw Error("{}: its basic_ram, '{}', is not a memory", machine.info().name,
+                    recipes.basic_ram);
+    const auto bound = [&](const Formula& formula) -> u32 {
+        return ram != nullptr ? formula.long_value(space, {}) : formula.value(space, {});
+    };
+    MemoryBlock text{bound(*recipes.basic_start)};
+    const u32 end = bound(*recipes.basic_end);
+    const u32 base = recipes.basic_ram_at.value(space, {});
+    if (end <= u64{text.address} + end_mark_size ||
+        (ram != nullptr && (text.address < base || end - base > ram->size())))
         throw Error("there is no BASIC program in memory");
     for (u32 address = text.address; address < end; ++address)
-        text.data.push_back(machine.memory().peek(static_cast<u16>(address)));
+        text.data.push_back(ram != nullptr ? ram->peek(address - base)
+                                           : space.peek(static_cast<u16>(address)));
     return {.type = "basic", .blocks = {std::move(text)}};
 }
 

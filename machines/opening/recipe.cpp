@@ -17,8 +17,9 @@ using Action = RecipeStep::Action;
 template <typename T>
 using Named = std::pair<std::string_view, T>;
 
-constexpr std::string_view shared_keys[] = {"prompt",    "memory",    "stack",   "basic_start",
-                                            "basic_end", "at_prompt", "in_basic"};
+constexpr std::string_view shared_keys[] = {"prompt",      "memory",    "stack",
+                                            "basic_start", "basic_end", "at_prompt",
+                                            "in_basic",    "basic_ram", "basic_ram_at"};
 
 constexpr Named<Action> actions[] = {{"wait", Action::wait},     {"idle", Action::idle},
                                      {"type", Action::type},     {"press", Action::press},
@@ -213,6 +214,9 @@ void read_shared_keys(const ConfigNode& opens, Recipes& recipes) {
     recipes.stack = read_formula(opens.find("stack"));
     recipes.basic_start = read_formula(opens.find("basic_start"));
     recipes.basic_end = read_formula(opens.find("basic_end"));
+    if (const ConfigNode* ram = opens.find("basic_ram"))
+        recipes.basic_ram = ram->text();
+    recipes.basic_ram_at = read_formula(opens.find("basic_ram_at")).value_or(recipes.basic_ram_at);
     recipes.at_prompt = read_formula(opens.find("at_prompt"));
     recipes.in_basic = read_formula(opens.find("in_basic"));
     recipes.prompt = read_steps(opens, "prompt");

@@ -94,6 +94,9 @@ struct Recipes {
     std::optional<Formula> in_basic;
     std::map<std::string, Recipe, std::less<>> by_name;
     std::map<Openable, Recipe> by_kind; ///< those that release 1.0 had
+    /// If not empty, BASIC's addresses run through the whole of this part, from `basic_ram_at`.
+    std::string basic_ram;
+    Formula basic_ram_at{"0"};
 };
 
 } // namespace wirewrap

@@ -229,6 +229,19 @@ TEST_P(SamListings, MayBeLargerThanTheAddressSpace) {
                 Succeeds());
 }
 
+TEST_P(SamListings, AreSavedFromMemoryAcrossItsPages) {
+    std::string text;
+    for (int line = 1; line < 40; ++line)
+        text += fmt::format("{} REM {}\n", line, std::string(1000, 'x'));
+    text += "9000 PRINT \"far \";6*7\n";
+    EXPECT_THAT(play({"-m", "sam", folder.write("a.txt", text)},
+                     {"expect 100 far 42", "save-program " + folder / "b.bas"}),
+                Succeeds());
+    EXPECT_EQ(as_text(read_file(folder / "b.bas", limits::megabyte)), text);
+    EXPECT_THAT(play({"-m", "sam"}, {"wait 200", "save-program " + folder / "b.bas"}),
+                FailsWith(2, "no BASIC program"));
+}
+
 TEST(SamListingOnDisk, IsAddedListedAndExtractedAsText) {
     const ScratchFolder folder;
     const std::string disk = folder / "a.mgt";

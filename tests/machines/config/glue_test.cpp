@@ -324,7 +324,9 @@ asic     = { ram = "half" }
     EXPECT_EQ(machine->memory().locate(0x4000).offset, 0x84000U);
     for (u16 address = 0x8000; address < 0x9B00; ++address) // page 0 is the screen
         machine->memory().poke(address, 0xFF);
-    machine->board().ports().write(0x0FF8, 0x7F, machine->now() + Time{400'000}, Time{4});
+    for (int frame = 0; frame < 4; ++frame) // until the ASIC heeds its ports
+        machine->run_frame();
+    machine->board().ports().write(0x0FF8, 0x7F, machine->now(), Time{4});
     machine->run_frame();
     machine->run_frame();
     const Picture shown = machine->picture();
