@@ -1,6 +1,7 @@
 #include "components/storage/image_file.hpp"
 
 #include "components/host/files.hpp"
+#include "components/host/text.hpp"
 #include "components/media/formats/media_file.hpp"
 
 namespace wirewrap {
@@ -9,7 +10,9 @@ namespace {
 
 Bytes fitting_image(const Medium& medium, ByteView original, const std::filesystem::path& path) {
     MediumImage image = medium.reencode(original, path.filename().native());
-    if (!image.misfit.empty())
+    // A new file may take another format of the same extension, as EDSK shares MGT's .dsk.
+    const bool suits_name = original.empty() && image.extension == extension_of(path.native());
+    if (!image.misfit.empty() && !suits_name)
         throw FormatMisfit(image.misfit, std::move(image.extension));
     return std::move(image.contents);
 }

@@ -4,6 +4,7 @@
 #include "components/media/file_system/file_system.hpp"
 #include "components/storage/floppy_drive.hpp"
 #include "frontend/safety/saving_rig.hpp"
+#include "machines/media/backups.hpp"
 #include "machines/media/limits.hpp"
 #include "machines/state/state_encoding.hpp"
 #include "machines/state/state_file.hpp"
@@ -350,6 +351,15 @@ TEST_F(WriteBackRules, AStateFromElsewhereTouchesNoFileThatDiffersFromItsOwnDisk
     quit();
     EXPECT_THAT(files_on(disk), ElementsAre("MINE"));
     EXPECT_THAT(files_on(user_data_folder() / "media/a.dsk"), ElementsAre("B"));
+}
+
+TEST_F(WriteBackRules, BacksUpADiskThatOnlyEdskCanHold) {
+    start({"sam"});
+    const std::string image = make_disk(folder, "odd.mgt", "sam");
+    execute({"insert drive1 " + image});
+    drive().writable_track(0)->bytes.assign(6250, 0x4E);
+    const auto backup = create_backup(*drive().medium(), image, ".dsk", Backup::Reason::replaced);
+    EXPECT_TRUE(has_signature(read_file(backup->path()), "EXTENDED"));
 }
 
 TEST_F(WriteBackRules, TapesHurryByDefaultAndDisksOnRequest) {

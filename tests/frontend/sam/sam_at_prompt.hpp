@@ -16,7 +16,8 @@ inline std::unique_ptr<RunningSam> sam_at_prompt(Firmware firmware,
         options.rom_folders.push_back(*original_roms());
     auto sam = std::make_unique<RunningSam>(
         MachineRequest{"sam", std::move(addons), std::move(settings), {}, firmware}, options);
-    (*sam)({firmware == Firmware::original ? "wait 200" : "wait 80", "press RETURN", "wait 10"});
+    (*sam)({firmware == Firmware::original ? "expect 200 MILES GORDON" : "wait 70", "wait 10",
+            "press RETURN", "wait 10"});
     return sam;
 }
 
