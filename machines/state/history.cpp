@@ -4,11 +4,11 @@ namespace wirewrap {
 
 namespace {
 
-/// In frames. One costs about as much as running four.
-constexpr u64 checkpoint_interval = 50;
+/// In frames. One of a 512K SAM costs about as much as running ten.
+constexpr u64 checkpoint_interval = 75;
 /// Short of memory, older checkpoints are thinned to this many frames apart. A minute of a 512K SAM
 /// then fits even if no two share a byte.
-constexpr u64 widest_checkpoint_gap = 100;
+constexpr u64 widest_checkpoint_gap = 150;
 constexpr double promised_history_seconds = 62;
 constexpr double longest_history_seconds = 600;
 

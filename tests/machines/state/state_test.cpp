@@ -299,7 +299,7 @@ TEST_F(RecordedRun, KeepsAMinuteOfASamWhoseEveryBlockKeepsChanging) {
     history.emplace(*run->machine, run->media);
 
     constexpr u64 minute = 3005;  // frames of 19.968 ms
-    constexpr u64 lead_in = 1833; // long enough to fill the history
+    constexpr u64 lead_in = 3333; // long enough to fill the history
     MachineState then;
     std::size_t peak = 0;
     for (u64 frame = 0; frame < lead_in + minute; ++frame) {
