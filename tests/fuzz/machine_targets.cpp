@@ -92,9 +92,8 @@ void parse_symbol_file(ByteView input) {
 std::vector<Bytes> symbol_seeds() {
     return text_seeds(
         {"start\t\tEQU 08000H\r\nloop EQU 08003H\r\n", "main.loop: EQU 0x00008003\n",
-         "_main = $8000 ; addr, public, , main_c, code, main.c:3\nN = $0010 ; const, local, , , , "
-         "\n",
-         "8000=start\n8003=@loop:6\n",
+         "_main = $8000 ; addr, public, , main_c, code_compiler, main.c:3\n",
+         "SIZE = $0010 ; const, local, , , , \n", "8000=start\n8003=@loop:6\n",
          "|SLD.data.version|1\na.asm|8||0|2|32768|L|,start,,+used\na.asm|8||0|2|32768|T|\n",
          "# file opened: a.asm\n 8+   8000 06 05  ld b,5\n# file closed: a.asm\n0x8000 X start\n",
          "DEF C$a.c$2$0_0$2 0x8000\nDEF XG$f$0$0 0x8000\nL:Fa$f$0$0:8000\n",
